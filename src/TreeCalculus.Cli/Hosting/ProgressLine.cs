@@ -1,0 +1,36 @@
+using System.Diagnostics;
+
+namespace TreeCalculus.Cli.Hosting;
+
+/// <summary>A percentage that rewrites itself, appears only once a task has proved slow, and is wiped at the end.</summary>
+internal sealed class ProgressLine(string task, Func<TextWriter?> screen) : IProgress<double>, IDisposable
+{
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
+    private readonly Lock gate = new();
+    private long lastShown = Stopwatch.GetTimestamp();
+    private int width;
+
+    public void Report(double value)
+    {
+        lock (gate)
+        {
+            if (Stopwatch.GetElapsedTime(lastShown) < Pause)
+            {
+                return;
+            }
+
+            lastShown = Stopwatch.GetTimestamp();
+            string line = $"{task}: {100 * value:F1}%";
+            width = Math.Max(width, line.Length);
+            screen()?.Write($"\r{line}");
+        }
+    }
+
+    public void Dispose()
+    {
+        if (width > 0)
+        {
+            screen()?.Write($"\r{new string(' ', width)}\r");
+        }
+    }
+}

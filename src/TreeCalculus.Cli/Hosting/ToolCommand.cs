@@ -1,0 +1,26 @@
+using System.CommandLine;
+
+namespace TreeCalculus.Cli.Hosting;
+
+/// <summary>One command of the tool: its help, its arguments and what it does.</summary>
+internal abstract class ToolCommand
+{
+    public abstract string Name { get; }
+
+    /// <summary>One sentence for the list of commands.</summary>
+    public abstract string Summary { get; }
+
+    /// <summary>A command line that works in the project's folder. The help shows it, and a test runs it.</summary>
+    public abstract string Example { get; }
+
+    public Command Build(Terminal terminal)
+    {
+        var command = new Command(Name, $"{Summary}\nExample: {Example}");
+        Func<ParseResult, ExitCode> run = Define(command, terminal);
+        command.SetAction(parsed => (int)run(parsed));
+        return command;
+    }
+
+    /// <summary>Adds the arguments and options, and returns what to do once they are parsed.</summary>
+    protected abstract Func<ParseResult, ExitCode> Define(Command command, Terminal terminal);
+}

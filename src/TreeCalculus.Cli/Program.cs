@@ -1,0 +1,4 @@
+using TreeCalculus.Cli;
+using TreeCalculus.Cli.Hosting;
+
+return (int)Application.Run(args, Terminal.OfProcess());

@@ -1,0 +1,35 @@
+using TreeCalculus.Arithmetic;
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Language;
+
+/// <summary>
+/// An arithmetic expression as written. Sums and products are flat lists, so a tree is only as deep as its text is
+/// nested, and that is limited before parsing: code that walks one may recurse.
+/// </summary>
+internal abstract record ExpressionSyntax(SourceSpan Span);
+
+internal sealed record NumberSyntax(SourceSpan Span, Rational Value) : ExpressionSyntax(Span);
+
+/// <summary>A variable, or <c>max</c>.</summary>
+internal sealed record NameSyntax(SourceSpan Span, string Name) : ExpressionSyntax(Span);
+
+/// <summary>A function (by its lower-case name, however it was spelled), a family's size or a table's entry.</summary>
+internal sealed record CallSyntax(SourceSpan Span, string Name, ImmutableArray<ExpressionSyntax> Arguments) : ExpressionSyntax(Span);
+
+/// <summary>Two or more terms. A subtracted term is a <see cref="NegationSyntax"/>.</summary>
+internal sealed record SumSyntax(SourceSpan Span, ImmutableArray<ExpressionSyntax> Terms) : ExpressionSyntax(Span);
+
+internal sealed record NegationSyntax(SourceSpan Span, ExpressionSyntax Operand) : ExpressionSyntax(Span);
+
+/// <summary>Two or more factors. A divisor is a <see cref="DivisorSyntax"/>, and never comes first.</summary>
+internal sealed record ProductSyntax(SourceSpan Span, ImmutableArray<ExpressionSyntax> Factors) : ExpressionSyntax(Span);
+
+/// <summary>What follows a <c>/</c>. It occurs only as a factor of a <see cref="ProductSyntax"/>.</summary>
+internal sealed record DivisorSyntax(SourceSpan Span, ExpressionSyntax Operand) : ExpressionSyntax(Span);
+
+internal sealed record PowerSyntax(SourceSpan Span, ExpressionSyntax Base, ExpressionSyntax Exponent) : ExpressionSyntax(Span);
+
+/// <summary><c>sum(Body for Variable in From..To)</c>, both ends included.</summary>
+internal sealed record RangeSumSyntax(SourceSpan Span, ExpressionSyntax Body, NameSyntax Variable, ExpressionSyntax From, ExpressionSyntax To)
+    : ExpressionSyntax(Span);

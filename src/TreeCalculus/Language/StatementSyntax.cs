@@ -1,0 +1,24 @@
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Language;
+
+/// <summary>A statement of a <c>.tc</c> file. A null domain means that no <c>for</c> was written.</summary>
+internal abstract record StatementSyntax(SourceSpan Span);
+
+internal sealed record FamilySyntax(SourceSpan Span, NameSyntax Name, ImmutableArray<NameSyntax> Parameters, ConditionSyntax Condition)
+    : StatementSyntax(Span);
+
+internal sealed record ClaimSyntax(SourceSpan Span, string Name, ExpressionSyntax Left, ExpressionSyntax Right, DomainSyntax? Domain)
+    : StatementSyntax(Span);
+
+internal sealed record MapSyntax(SourceSpan Span, string Name, CallSyntax Source, CallSyntax Target, ImmutableArray<MoveSyntax> Moves, DomainSyntax? Domain)
+    : StatementSyntax(Span);
+
+/// <summary><c>From -> To</c> in a map: the node labelled From gets the label To.</summary>
+internal sealed record MoveSyntax(SourceSpan Span, ExpressionSyntax From, ExpressionSyntax To);
+
+internal sealed record TableSyntax(SourceSpan Span, NameSyntax Name, ImmutableArray<NameSyntax> Indices, DomainSyntax Domain)
+    : StatementSyntax(Span);
+
+internal sealed record RuleSyntax(SourceSpan Span, string? Name, ExpressionSyntax Left, ExpressionSyntax Right, DomainSyntax? Domain)
+    : StatementSyntax(Span);

@@ -1,0 +1,31 @@
+using System.Text.RegularExpressions;
+
+namespace TreeCalculus.Tests;
+
+public partial class LayeringTests
+{
+    private static readonly string[] Layers =
+        ["Diagnostics", "Arithmetic", "Tables", "Trees", "Language", "Series", "Calculus", "Equations", "Paper", "Formats"];
+
+    [Fact]
+    public void Folder_UsesOnlyThoseBeforeIt()
+    {
+        string library = Repository.PathOf("src/TreeCalculus");
+        var files = Directory.GetDirectories(library)
+            .Where(folder => Path.GetFileName(folder) is not ("bin" or "obj"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories), (folder, file) => (Layer: Path.GetFileName(folder), File: file))
+            .ToList();
+        Assert.NotEmpty(files);
+        foreach (var (layer, file) in files)
+        {
+            string code = File.ReadAllText(file);
+            Assert.Contains(layer, Layers);
+            Assert.Contains($"namespace TreeCalculus.{layer}", code, StringComparison.Ordinal);
+            string[] later = Layers[(Array.IndexOf(Layers, layer) + 1)..];
+            Assert.DoesNotContain(NamespaceUse().Matches(code).Select(use => $"{use.Groups[1].Value} in {file}"), use => later.Contains(use.Split(' ')[0]));
+        }
+    }
+
+    [GeneratedRegex(@"\bTreeCalculus\.(\w+)")]
+    private static partial Regex NamespaceUse();
+}
