@@ -1,0 +1,106 @@
+using System.Runtime.InteropServices;
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Trees.Notation;
+
+/// <summary>Tells the notations apart by how they start, and reads the bracket form and the parent list.</summary>
+internal static class TreeReader
+{
+    public static Tree ReadOne(SourceText source)
+    {
+        var scanner = new TreeScanner(source);
+        Tree tree = Read(scanner);
+        return scanner.AtEnd ? tree : throw scanner.Expected("the end of the tree");
+    }
+
+    /// <summary>One tree or more, each starting on a line of its own.</summary>
+    public static List<Tree> ReadAll(SourceText source)
+    {
+        var scanner = new TreeScanner(source);
+        var trees = new List<Tree>();
+        do
+        {
+            trees.Add(Read(scanner));
+            if (!scanner.AtLineEnd)
+            {
+                throw scanner.Expected("the end of the tree");
+            }
+        }
+        while (!scanner.AtEnd);
+        return trees;
+    }
+
+    private static Tree Read(TreeScanner scanner)
+    {
+        char first = scanner.Next;
+        if (first == '(' || scanner.RestOfLine.StartsWith("[&"))
+        {
+            return NewickReader.Read(scanner);
+        }
+
+        if (first is '[' or '{')
+        {
+            scanner.Position++;
+            return ReadParents(scanner, first == '[' ? ']' : '}');
+        }
+
+        int start = scanner.Position;
+        _ = char.IsAsciiDigit(first) ? scanner.ReadLabel() : throw scanner.Expected("a tree, such as 1[2,3]");
+        ReadOnlySpan<char> rest = scanner.RestOfLine;
+        scanner.Position = start;
+        return rest switch
+        {
+            [':', ..] or [';'] or [';', not (>= '0' and <= '9'), ..] => NewickReader.Read(scanner),
+            [',' or ';' or (>= '0' and <= '9'), ..] => ReadParents(scanner, closer: null),
+            _ => ReadBrackets(scanner),
+        };
+    }
+
+    private static Tree ReadBrackets(TreeScanner scanner)
+    {
+        var draft = new TreeDraft(scanner);
+        var closers = new Stack<char>();
+        int open = TreeDraft.NoNode;
+        while (true)
+        {
+            // SageMath writes the missing children of a binary tree's leaf as dots.
+            if (!scanner.Take('.'))
+            {
+                int node = draft.Add(open);
+                draft.ReadLabel(node);
+                char closer = scanner.Take('[') ? ']' : scanner.Take('(') ? ')' : '\0';
+                if (closer != '\0' && !scanner.Take(closer))
+                {
+                    closers.Push(closer);
+                    open = node;
+                    continue;
+                }
+            }
+
+            while (closers.Count > 0 && !scanner.Take(','))
+            {
+                char closer = closers.Pop();
+                open = scanner.Take(closer) ? draft.ParentOf(open) : throw scanner.Expected($"',' or '{closer}'");
+            }
+
+            if (closers.Count == 0)
+            {
+                return draft.Finish();
+            }
+        }
+    }
+
+    private static Tree ReadParents(TreeScanner scanner, char? closer)
+    {
+        List<int> parents = [];
+        List<int> positions = [scanner.Position];
+        while (closer is { } mark ? !scanner.Take(mark) : !scanner.AtLineEnd)
+        {
+            _ = parents.Count > 0 && (scanner.Take(',') || scanner.Take(';'));
+            positions.Add(scanner.SkipSpace());
+            parents.Add(positions.Count <= Axioms.MaxNodes ? scanner.ReadLabel() : throw scanner.Fault(scanner.Position, Axioms.TooLarge));
+        }
+
+        return Axioms.Check(CollectionsMarshal.AsSpan(parents), (label, cause) => scanner.Fault(positions[label - 1], $"in this list of the parents of 2, 3, ..., {cause}"));
+    }
+}

@@ -1,0 +1,67 @@
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Trees.Notation;
+
+/// <summary>A place in the text of some trees. It passes over white space and <c>#</c> comments.</summary>
+internal sealed class TreeScanner(SourceText source)
+{
+    private const int MostDigits = 9;
+    private readonly string text = source.Text;
+
+    public int Position { get; set; }
+
+    public bool AtEnd => SkipSpace() == text.Length;
+
+    /// <summary>The next character that is not white space, or NUL at the end.</summary>
+    public char Next => AtEnd ? '\0' : text[Position];
+
+    /// <summary>Whether only white space or a comment is left on this line.</summary>
+    public bool AtLineEnd => RestOfLine is [] or ['\n' or '\r' or '#', ..];
+
+    /// <summary>The text from the next character that is no blank. It may start with the end of the line.</summary>
+    public ReadOnlySpan<char> RestOfLine => text.AsSpan(Position).TrimStart(" \t\u00A0");
+
+    public int SkipSpace()
+    {
+        while (Position < text.Length && (char.IsWhiteSpace(text[Position]) || text[Position] is '#' or '\uFEFF'))
+        {
+            int skipped = text[Position] == '#' ? text.AsSpan(Position).IndexOf('\n') : 1;
+            Position = skipped < 0 ? text.Length : Position + skipped;
+        }
+
+        return Position;
+    }
+
+    /// <summary>Where the mark does not come next, the place stays as it was, and so does the end of a line.</summary>
+    public bool Take(char mark)
+    {
+        int start = Position;
+        bool found = Next == mark;
+        Position = found ? Position + 1 : start;
+        return found;
+    }
+
+    public int ReadLabel()
+    {
+        int start = SkipSpace();
+        int label = 0;
+        for (; Position < text.Length && char.IsAsciiDigit(text[Position]); Position++)
+        {
+            label = Position - start < MostDigits
+                ? (10 * label) + (text[Position] - '0')
+                : throw Fault(start, Axioms.BreaksLabels($"a label has more than {MostDigits} digits"));
+        }
+
+        return Position > start ? label : throw Expected("a label (a whole number from 1)");
+    }
+
+    public InputException Expected(string what)
+    {
+        int start = Position;
+        return AtEnd
+            ? Fault(text.AsSpan(0, start).TrimEnd().Length, $"expected {what}, but the text ends")
+            : Fault(Position, $"expected {what}, not {(Next is > ' ' and <= '~' ? $"'{Next}'" : $"U+{(int)Next:X4}")}");
+    }
+
+    public InputException Fault(int position, string cause) => new(source.At(position), cause);
+}
