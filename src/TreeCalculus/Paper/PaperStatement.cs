@@ -1,0 +1,22 @@
+using TreeCalculus.Calculus;
+using TreeCalculus.Paper.Steps;
+
+namespace TreeCalculus.Paper;
+
+/// <summary>A definition, result, table or numbered formula of the paper, with the way to its verdict.</summary>
+/// <param name="Name">As in the paper: <c>Theorem 4.1</c>, <c>(9.8)</c>. A misprint adds <c>as printed</c> or <c>as corrected</c>.</param>
+/// <param name="Section">The paper's section, from 1 to 9.</param>
+/// <param name="Description">What it says, in one sentence of plain text.</param>
+/// <param name="Expected">The verdict that a run should reach. It has no part in reaching it.</param>
+/// <param name="Grounds">What the verdict rests on: the statement is as strong as the weakest of these.</param>
+internal sealed record PaperStatement(string Name, int Section, string Description, Verdict Expected, params ImmutableArray<Step> Grounds)
+{
+    /// <summary>The steps of the paper's own proof. Each has a verdict, but the statement's does not depend on them.</summary>
+    public ImmutableArray<Step> Proof { get; init; } = [];
+
+    /// <summary>Why the statement follows from its grounds, where it is more than their conjunction.</summary>
+    public string? Argument { get; init; }
+
+    /// <summary>Set on both readings of a misprinted statement.</summary>
+    public Misprint? Misprint { get; init; }
+}
