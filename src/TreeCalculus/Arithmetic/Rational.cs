@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace TreeCalculus.Arithmetic;
 
 /// <summary>An exact fraction, always in lowest terms with a positive denominator. The default value is 0.</summary>
@@ -107,8 +105,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     /// <summary>The number as <c>7</c> or <c>-1/2</c>, in every culture.</summary>
     public override string ToString() => IsInteger
-        ? Numerator.ToString(CultureInfo.InvariantCulture)
-        : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{denominator}");
+        ? DecimalText.Format(Numerator)
+        : $"{DecimalText.Format(Numerator)}/{DecimalText.Format(denominator)}";
 
     internal Rational Abs() => Sign < 0 ? -this : this;
 
