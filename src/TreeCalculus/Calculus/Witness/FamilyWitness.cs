@@ -1,0 +1,115 @@
+using TreeCalculus.Diagnostics;
+using TreeCalculus.Language;
+using TreeCalculus.Trees;
+
+namespace TreeCalculus.Calculus.Witness;
+
+/// <summary>
+/// Decides whether one tree is in a family by looking at the tree, straight from the definitions. The counting engine is
+/// checked against this, so the two must share nothing but the syntax.
+/// </summary>
+internal sealed class FamilyWitness
+{
+    private readonly FamilySet families;
+    private readonly Dictionary<ExpressionSyntax, LinearForm> forms = new(ReferenceEqualityComparer.Instance);
+
+    public FamilyWitness(FamilySet families)
+    {
+        this.families = families;
+        foreach (FamilySyntax family in families.All)
+        {
+            foreach (ExpressionSyntax label in family.Condition.Labels().Concat(MembersOf(family).SelectMany(member => member.Arguments)))
+            {
+                forms[label] = FamilySet.FormOf(family, label);
+            }
+        }
+    }
+
+    /// <summary>The test of a condition in <c>n</c> and <c>max</c>, for trees with 2n+1 nodes.</summary>
+    /// <param name="condition">What follows <c>--where</c>.</param>
+    /// <param name="n">The size.</param>
+    /// <param name="warn">Told of a label that no tree of this size has, and so leaves none.</param>
+    public static Func<TreeView, bool> Where(SourceText condition, int n, Action<string>? warn = null)
+    {
+        var witness = new FamilyWitness(FamilySet.OfCondition(ConditionParser.Parse(condition)));
+        FamilySyntax family = witness.families.All[0];
+        if (witness.LabelOutside(family, [n]) is { } label)
+        {
+            warn?.Invoke($"no tree meets the condition: its label {Spelling.Shorten(label.Span.Text)} is outside 1..{(2L * n) + 1}");
+        }
+
+        return witness.Compile(family, [n]);
+    }
+
+    /// <summary>The test of membership at these arguments. It allocates nothing, and several threads may call it.</summary>
+    public Func<TreeView, bool> Compile(string family, params IEnumerable<int> arguments)
+    {
+        FamilySyntax found = families.Find(family);
+        BigInteger[] values = [.. arguments.Select(argument => (BigInteger)argument)];
+        ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, found.Parameters.Length, nameof(arguments));
+        Func<TreeView, bool> test = Compile(found, values);
+        int n = (int)values[0];
+        return tree => tree.N == n && test(tree);
+    }
+
+    /// <summary>The size of a family, by visiting every tree.</summary>
+    public long Count(string family, IReadOnlyList<int> arguments, CancellationToken cancellation = default)
+    {
+        Func<TreeView, bool> test = Compile(family, arguments);
+        if (arguments[0] < 0)
+        {
+            return 0;
+        }
+
+        long count = 0;
+        var walker = new TreeWalker(arguments[0]);
+        do
+        {
+            cancellation.ThrowIfCancellationRequested();
+            count += test(walker.Current) ? 1 : 0;
+        }
+        while (walker.MoveNext());
+        return count;
+    }
+
+    private static IEnumerable<MemberSyntax> MembersOf(FamilySyntax family) => family.Condition.Parts().OfType<MemberSyntax>();
+
+    private Func<TreeView, bool> Compile(FamilySyntax family, BigInteger[] arguments)
+    {
+        return arguments[0] < 0 || LabelOutside(family, arguments) is not null ? _ => false : Test(family.Condition);
+
+        int Label(ExpressionSyntax label) => (int)Value(label, family, arguments);
+
+        Func<TreeView, bool> Test(ConditionSyntax condition) => condition switch
+        {
+            TrueSyntax => _ => true,
+            NotSyntax not => Meanings.Not(Test(not.Operand)),
+            AndSyntax and => Meanings.All([.. and.Operands.Select(Test)]),
+            OrSyntax or => Meanings.Any([.. or.Operands.Select(Test)]),
+            AtomSyntax atom => Meanings.Atom(atom.Kind, Label(atom.Labels[0]), Label(atom.Labels[^1])),
+            HasSyntax has => Meanings.Has(has.Shape, Label),
+            MemberSyntax member => Compile(families.Find(member.Family), [.. member.Arguments.Select(argument => Value(argument, family, arguments))]),
+            _ => throw new ArgumentOutOfRangeException(nameof(condition)),
+        };
+    }
+
+    private ExpressionSyntax? LabelOutside(FamilySyntax family, BigInteger[] arguments) =>
+        LabelsNamed(family).Find(label => Value(label, family, arguments) is var value && (value < 1 || value > (2 * arguments[0]) + 1));
+
+    /// <summary>The family's own labels, and each argument that it gives for a parameter which is, by itself, a label.</summary>
+    private List<ExpressionSyntax> LabelsNamed(FamilySyntax family)
+    {
+        List<ExpressionSyntax> labels = [.. family.Condition.Labels()];
+        foreach (MemberSyntax member in MembersOf(family))
+        {
+            FamilySyntax other = families.Find(member.Family);
+            HashSet<string?> bare = [.. LabelsNamed(other).Select(label => forms[label].AsVariable)];
+            labels.AddRange(member.Arguments.Where((_, i) => bare.Contains(other.Parameters[i].Name)));
+        }
+
+        return labels;
+    }
+
+    private BigInteger Value(ExpressionSyntax label, FamilySyntax family, BigInteger[] arguments) =>
+        forms[label].Evaluate(name => arguments[family.Parameters.TakeWhile(parameter => parameter.Name != name).Count()]);
+}

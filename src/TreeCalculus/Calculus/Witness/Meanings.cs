@@ -1,0 +1,98 @@
+using TreeCalculus.Language;
+using TreeCalculus.Trees;
+
+namespace TreeCalculus.Calculus.Witness;
+
+/// <summary>What each atom, shape and connective means, for labels that the tree has.</summary>
+internal static class Meanings
+{
+    private delegate bool NodeTest(TreeView tree, int node);
+
+    /// <summary>The labels are in the order of the text. An atom with one label ignores <paramref name="b"/>.</summary>
+    public static Func<TreeView, bool> Atom(AtomKind kind, int a, int b) => kind switch
+    {
+        AtomKind.Eoc => tree => tree.Eoc == a,
+        AtomKind.Pom => tree => tree.Pom == a,
+        AtomKind.Parent => tree => tree.Parent(a) == b,
+        AtomKind.Siblings => tree => a != b && tree.Parent(a) == tree.Parent(b),
+        AtomKind.Ancestor => tree => IsAncestor(tree, a, b),
+        AtomKind.Leaf => tree => tree.IsLeaf(a),
+        AtomKind.Chain => tree => tree.Eoc == a || IsAncestor(tree, a, tree.Eoc),
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
+
+    public static Func<TreeView, bool> Has(ShapeSyntax shape, Func<ExpressionSyntax, int> labelOf)
+    {
+        NodeTest matches = Shape(shape, labelOf);
+        if (shape.Label is not null)
+        {
+            int top = labelOf(shape.Label);
+            return tree => matches(tree, top);
+        }
+
+        return tree =>
+        {
+            for (int node = 1; node <= tree.NodeCount; node++)
+            {
+                if (matches(tree, node))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        };
+    }
+
+    public static Func<TreeView, bool> Not(Func<TreeView, bool> test) => tree => !test(tree);
+
+    public static Func<TreeView, bool> All(Func<TreeView, bool>[] tests) => tree => !SomeGives(false, tests, tree);
+
+    public static Func<TreeView, bool> Any(Func<TreeView, bool>[] tests) => tree => SomeGives(true, tests, tree);
+
+    private static bool SomeGives(bool answer, Func<TreeView, bool>[] tests, TreeView tree)
+    {
+        foreach (Func<TreeView, bool> test in tests)
+        {
+            if (test(tree) == answer)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsAncestor(TreeView tree, int upper, int lower)
+    {
+        for (int node = tree.Parent(lower); node != 0; node = tree.Parent(node))
+        {
+            if (node == upper)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the subtree at a node looks like the shape.</summary>
+    private static NodeTest Shape(ShapeSyntax shape, Func<ExpressionSyntax, int> labelOf)
+    {
+        NodeTest below = shape.Kind switch
+        {
+            ShapeKind.Leaf => (tree, node) => tree.IsLeaf(node),
+            ShapeKind.ChainEnd => (tree, node) => tree.Eoc == node,
+            ShapeKind.Subtree => (_, _) => true,
+            _ => Children(Shape(shape.Children[0], labelOf), Shape(shape.Children[1], labelOf)),
+        };
+        int? label = shape.Label is null ? null : labelOf(shape.Label);
+        return (tree, node) => (label is null || label == node) && below(tree, node);
+    }
+
+    private static NodeTest Children(NodeTest first, NodeTest second) => (tree, node) =>
+    {
+        var (smaller, larger) = (tree.SmallerChild(node), tree.LargerChild(node));
+        return !tree.IsLeaf(node) && ((first(tree, smaller) && second(tree, larger)) || (first(tree, larger) && second(tree, smaller)));
+    };
+}

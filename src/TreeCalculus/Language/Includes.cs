@@ -1,0 +1,24 @@
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Language;
+
+/// <summary>Finds the file that <paramref name="includer"/> calls <paramref name="path"/>, or throws an <see cref="InputException"/>.</summary>
+internal delegate SourceText IncludeResolver(SourceText includer, string path);
+
+/// <summary>The places where an <c>include</c> can look.</summary>
+internal static class Includes
+{
+    /// <summary>A path is taken from the folder of the file that names it.</summary>
+    public static SourceText FromFiles(SourceText includer, string path) =>
+        SourceReader.ReadFile(Path.Combine(Path.GetDirectoryName(includer.Name) ?? "", path));
+
+    /// <summary>The library's own files, which are embedded under their bare names.</summary>
+    public static SourceText FromResources(SourceText includer, string path) => Resource(Path.GetFileName(path));
+
+    public static SourceText Resource(string name)
+    {
+        using Stream stream = (name.Length > 0 ? typeof(Includes).Assembly.GetManifestResourceStream(name) : null)
+            ?? throw new InputException($"cannot read {name}: there is no such built-in file");
+        return SourceReader.Read(name, stream);
+    }
+}

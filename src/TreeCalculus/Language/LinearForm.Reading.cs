@@ -1,0 +1,63 @@
+using TreeCalculus.Arithmetic;
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Language;
+
+// The parts of an expression are forms over a divisor, so that (2n+2)/2 reads as n+1.
+internal sealed partial class LinearForm
+{
+    private static InputException TooLarge(SourceSpan place) => new(place, $"a number here passes {MaxCoefficient}, the limit for labels, indices and bounds");
+
+    private static Fraction Read(ExpressionSyntax expression, IReadOnlyCollection<string>? variables, LinearForm? size)
+    {
+        SourceSpan place = expression.Span;
+        return expression switch
+        {
+            NumberSyntax number => Scale(new(Of(1), 1), number.Value),
+            NameSyntax { Name: Vocabulary.Max } => size is not null
+                ? new((2 * size) + Of(1), 1)
+                : throw new InputException(place, "max has no meaning here, where there is no one size of tree; write 2n+1"),
+            NameSyntax name => variables is null || variables.Contains(name.Name) ? new(Variable(name.Name), 1) : throw Unknown.Variable(name, variables),
+            NegationSyntax negation => Scale(Part(negation.Operand), -1),
+            SumSyntax sum => Add([.. sum.Terms.Select(Part)]),
+            ProductSyntax product => product.Factors.Select(Part).Aggregate((a, b) => a.Form.IsConstant ? Scale(b, Value(a)) : Scale(a, Value(b))),
+            DivisorSyntax divisor => Power(Value(Part(divisor.Operand)), -1),
+            PowerSyntax power => Power(Value(Part(power.Base)), Value(Part(power.Exponent))),
+            _ => throw NotLinear(),
+        };
+
+        Fraction Part(ExpressionSyntax part) => Read(part, variables, size);
+
+        InputException NotLinear() => new(place, $"{Spelling.Shorten(place.Text)} is not linear: a label, an index or a bound is written like 2n+1-k");
+
+        Rational Value(Fraction part) => part.Form.IsConstant ? new(part.Form.Constant, part.Divisor) : throw NotLinear();
+
+        Fraction Scale(Fraction part, Rational factor) => Reduce(factor.Numerator * part.Form, factor.Denominator * part.Divisor);
+
+        Fraction Add(List<Fraction> parts)
+        {
+            BigInteger common = parts.Aggregate(BigInteger.One, (lcm, part) => Bounded(lcm / BigInteger.GreatestCommonDivisor(lcm, part.Divisor) * part.Divisor));
+            return Reduce(Sum(parts.ConvertAll(part => common / part.Divisor * part.Form)), common);
+        }
+
+        Fraction Power(Rational @base, Rational exponent) =>
+            !exponent.IsInteger ? throw NotLinear()
+            : exponent.Abs() > 64 ? throw TooLarge(place)
+            : @base.IsZero && exponent.Sign < 0 ? throw new InputException(place, "this divides by zero")
+            : Scale(new(Of(1), 1), @base.Pow((int)exponent.Numerator));
+
+        Fraction Reduce(LinearForm form, BigInteger divisor)
+        {
+            BigInteger common = form.Numbers().Select(Bounded).Aggregate(Bounded(divisor), BigInteger.GreatestCommonDivisor);
+            return common.IsOne ? new(form, divisor)
+                : new(new(form.Constant / common, form.Terms.Select(term => term with { Coefficient = term.Coefficient / common })), divisor / common);
+        }
+
+        // A part may pass the limit that the whole keeps to, but not by so much that reading it is slow.
+        BigInteger Bounded(BigInteger number) => number.GetBitLength() <= 128 ? number : throw TooLarge(place);
+    }
+
+    private IEnumerable<BigInteger> Numbers() => Terms.Select(term => term.Coefficient).Append(Constant);
+
+    private sealed record Fraction(LinearForm Form, BigInteger Divisor);
+}

@@ -1,0 +1,94 @@
+using System.Globalization;
+using System.Text;
+
+namespace TreeCalculus.Language;
+
+/// <summary>
+/// An integer linear expression in named variables, such as <c>2n+1-k</c>. Its numbers are big integers, so no
+/// arithmetic on forms overflows; those read from a text are at most <see cref="MaxCoefficient"/> in size.
+/// </summary>
+internal sealed partial class LinearForm : IEquatable<LinearForm>
+{
+    public const int MaxCoefficient = 1_000_000_000;
+
+    private LinearForm(BigInteger constant, IEnumerable<LinearTerm> terms)
+    {
+        Constant = constant;
+        Terms = [.. terms.Where(term => !term.Coefficient.IsZero).OrderBy(term => term.Variable, StringComparer.Ordinal)];
+    }
+
+    public BigInteger Constant { get; }
+
+    /// <summary>The terms that are not zero, in the ordinal order of their variables.</summary>
+    public ImmutableArray<LinearTerm> Terms { get; }
+
+    public bool IsConstant => Terms.IsEmpty;
+
+    /// <summary>The variable that this form is, by itself, or null.</summary>
+    public string? AsVariable => Constant.IsZero && Terms is [{ Coefficient.IsOne: true } only] ? only.Variable : null;
+
+    /// <summary>The coefficient of a variable, which is 0 if it does not occur.</summary>
+    public BigInteger this[string variable] => Terms.FirstOrDefault(term => term.Variable == variable)?.Coefficient ?? BigInteger.Zero;
+
+    public static LinearForm operator +(LinearForm left, LinearForm right) => Sum([left, right]);
+
+    public static LinearForm operator -(LinearForm left, LinearForm right) => left + -right;
+
+    public static LinearForm operator -(LinearForm form) => -1 * form;
+
+    public static LinearForm operator *(BigInteger factor, LinearForm form) =>
+        new(factor * form.Constant, form.Terms.Select(term => term with { Coefficient = factor * term.Coefficient }));
+
+    public static LinearForm Of(BigInteger constant) => new(constant, []);
+
+    public static LinearForm Variable(string name) => new(0, [new LinearTerm(name, 1)]);
+
+    /// <summary>Reads an expression.</summary>
+    /// <param name="expression">What was written.</param>
+    /// <param name="variables">The names that may occur, or null for any.</param>
+    /// <param name="size">What <c>max</c> is twice of, plus one. Where it is null, <c>max</c> is refused.</param>
+    /// <exception cref="InputException">It is not linear with integer coefficients, has an unknown name, or is too large.</exception>
+    public static LinearForm From(ExpressionSyntax expression, IReadOnlyCollection<string>? variables = null, LinearForm? size = null)
+    {
+        var (form, divisor) = Read(expression, variables, size);
+        return !divisor.IsOne ? throw new InputException(expression.Span, $"{Spelling.Shorten(expression.Span.Text)} must have whole coefficients")
+            : form.Numbers().All(number => BigInteger.Abs(number) <= MaxCoefficient) ? form
+            : throw TooLarge(expression.Span);
+    }
+
+    public BigInteger Evaluate(Func<string, BigInteger> valueOf) => Terms.Aggregate(Constant, (sum, term) => sum + (term.Coefficient * valueOf(term.Variable)));
+
+    /// <summary>The form with each variable replaced, all at once.</summary>
+    public LinearForm Substitute(Func<string, LinearForm> formOf) => Sum([Of(Constant), .. Terms.Select(term => term.Coefficient * formOf(term.Variable))]);
+
+    public bool Equals(LinearForm? other) => other is not null && Constant == other.Constant && Terms.SequenceEqual(other.Terms);
+
+    public override bool Equals(object? obj) => Equals(obj as LinearForm);
+
+    public override int GetHashCode() => Terms.Aggregate(Constant.GetHashCode(), HashCode.Combine);
+
+    /// <summary>The form as the language writes it, what is added before what is taken away: <c>2n-k+1</c>.</summary>
+    public override string ToString()
+    {
+        var text = new StringBuilder();
+        foreach (var (variable, coefficient) in Terms.OrderBy(term => term.Coefficient.Sign < 0).Append(new LinearTerm("", Constant)))
+        {
+            if (!coefficient.IsZero || text.Length == 0)
+            {
+                BigInteger size = BigInteger.Abs(coefficient);
+                text.Append(coefficient.Sign < 0 ? "-" : text.Length > 0 ? "+" : "")
+                    .Append(size.IsOne && variable.Length > 0 ? "" : size.ToString(CultureInfo.InvariantCulture))
+                    .Append(!size.IsOne && variable is ['e' or 'E', ..] ? "*" : "")
+                    .Append(variable);
+            }
+        }
+
+        return text.ToString();
+    }
+
+    private static LinearForm Sum(List<LinearForm> forms) => new(
+        forms.Aggregate(BigInteger.Zero, (sum, form) => sum + form.Constant),
+        forms.SelectMany(form => form.Terms).GroupBy(term => term.Variable).Select(like => like.Aggregate((a, b) => a with { Coefficient = a.Coefficient + b.Coefficient })));
+}
+
+internal sealed record LinearTerm(string Variable, BigInteger Coefficient);

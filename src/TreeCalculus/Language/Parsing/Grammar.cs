@@ -1,0 +1,47 @@
+using Pidgin;
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Language.Parsing;
+
+/// <summary>The pieces from which the grammars are built, and the running of one.</summary>
+internal static class Grammar
+{
+    /// <summary>One token. Only these carry labels: an error lists the labels of all that could have come next.</summary>
+    public static Parser<Token, Token> Next(Func<Token, bool> fits, string expected) => Parser<Token>.Token(fits).Labelled(expected);
+
+    public static Parser<Token, Token> Next(TokenKind kind, string expected) => Next(token => token.Kind == kind, expected);
+
+    public static Parser<Token, Token> Sign(string text, string? expected = null) => Next(token => token.Is(text), expected ?? $"'{text}'");
+
+    public static Parser<Token, T?> OrNull<T>(this Parser<Token, T> parser)
+        where T : class => parser.Select<T?>(found => found).Or(Parser<Token>.Return<T?>(null));
+
+    /// <summary>One or more of <paramref name="part"/>. Two or more are joined by <paramref name="join"/>.</summary>
+    public static Parser<Token, T> Joined<T>(this Parser<Token, T> part, Parser<Token, Token> separator, Func<ImmutableArray<T>, T> join) =>
+        part.SeparatedAtLeastOnce(separator).Select(found => found.ToImmutableArray() is { Length: > 1 } parts ? join(parts) : found.First());
+
+    /// <summary>The tokens with an end mark, which stands just after the last of them.</summary>
+    public static Token[] Ended(List<Token> tokens, SourceText source) =>
+        [.. tokens, new Token(TokenKind.End, "", source.At(tokens.Count > 0 ? tokens[^1].Span.End : 0, 0))];
+
+    /// <summary>Parses all of the tokens as one <paramref name="what"/>, such as a formula.</summary>
+    public static T ParseAll<T>(this Parser<Token, T> parser, Token[] tokens, string what)
+    {
+        string end = $"the end of the {what}";
+        Result<Token, T> result = Nesting.Guard(tokens, () => parser.Before(Next(TokenKind.End, end)).Parse(tokens));
+        if (result.Success)
+        {
+            return result.Value;
+        }
+
+        Token found = result.Error!.Unexpected.GetValueOrDefault(tokens[^1]);
+        string[] expected = [.. result.Error.Expected.Select(option => option.Label!).Distinct().Order(StringComparer.Ordinal)];
+        string shown = found.Kind == TokenKind.End ? end : $"{(found.Kind == TokenKind.Keyword ? "the keyword " : "")}'{Spelling.Shorten(found.Span.Text)}'";
+        throw new InputException(found.Span, $"expected {Spelling.List(expected, "or")}, but found {shown}{Hint(found, expected)}");
+    }
+
+    private static string Hint(Token found, string[] expected) => found.Kind is not (TokenKind.Name or TokenKind.Callee) ? ""
+        : Spelling.Suggest(found.Text, expected.Contains(ConditionGrammar.Expected)
+            ? [.. Vocabulary.Atoms, "has", "not"]
+            : expected.Where(label => label is ['\'', >= 'a' and <= 'z', ..]).Select(label => label.Trim('\'')));
+}

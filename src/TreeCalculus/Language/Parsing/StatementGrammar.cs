@@ -1,0 +1,97 @@
+using Pidgin;
+using TreeCalculus.Diagnostics;
+using static Pidgin.Parser;
+using static TreeCalculus.Language.Parsing.Grammar;
+using Statement = Pidgin.Parser<TreeCalculus.Language.Parsing.Token, TreeCalculus.Language.StatementSyntax>;
+
+namespace TreeCalculus.Language.Parsing;
+
+/// <summary>The statements of a <c>.tc</c> file. The grammar of each kind is built when one is first met.</summary>
+internal static class StatementGrammar
+{
+    private static Parser<Token, ExpressionSyntax> Expression => ExpressionGrammar.OfDocuments.Sum;
+
+    private static Parser<Token, Token> Title =>
+        Next(token => token.Kind is TokenKind.Name or TokenKind.Keyword or TokenKind.Number or TokenKind.Quoted, "a name");
+
+    private static Parser<Token, Token?> Heading => Title.OrNull().Before(Sign(":"));
+
+    private static Parser<Token, DomainSyntax?> Domain => Sign("for").Then(DomainGrammar.Domain).OrNull();
+
+    private static Parser<Token, NameSyntax> Declared => Next(token => token.Kind is TokenKind.Callee or TokenKind.Name, "a name").Select(NameOf);
+
+    private static Parser<Token, IEnumerable<NameSyntax>> Variables =>
+        Next(TokenKind.Name, "a variable").Select(NameOf).SeparatedAtLeastOnce(Sign(",")).Between(Sign("("), Sign(")"));
+
+    private static Statement Family => field ??= Map(
+        StatementSyntax (word, name, parameters, condition) => new FamilySyntax(word.Span, name, [.. parameters], condition),
+        Sign("family"),
+        Declared,
+        Variables.Before(Sign(":")),
+        ConditionGrammar.Condition);
+
+    private static Statement Table => field ??= Map(
+        StatementSyntax (word, name, indices, domain) => new TableSyntax(word.Span, name, [.. indices], domain),
+        Sign("table"),
+        Declared,
+        Variables.Before(Sign("for")),
+        DomainGrammar.Domain);
+
+    private static Statement Equation => field ??= Map(
+        StatementSyntax (word, title, left, right, domain) => word.Is("rule")
+            ? new RuleSyntax(word.Span, title?.Text, left, right, domain)
+            : new ClaimSyntax(word.Span, TitleOf(word, title), left, right, domain),
+        Sign("claim").Or(Sign("rule")),
+        Heading,
+        Expression.Before(Sign("=")),
+        Expression,
+        Domain);
+
+    private static Statement Relabelling => field ??= Map(
+        StatementSyntax (word, title, source, target, moves, domain) => new MapSyntax(word.Span, TitleOf(word, title), source, target, [.. moves ?? []], domain),
+        Sign("map"),
+        Heading,
+        Member.Before(Sign("onto")),
+        Member,
+        Sign("by").Then(Move.SeparatedAtLeastOnce(Sign(","))).OrNull(),
+        Domain);
+
+    private static Parser<Token, MoveSyntax> Move =>
+        Map((from, to) => new MoveSyntax(from.Span.Through(to.Span), from, to), Expression.Before(Sign("->")), Expression);
+
+    private static Statement Include => field ??= Map(
+        StatementSyntax (word, titles, file) => IncludeOf(word, [.. titles], file),
+        Sign("include"),
+        Title.SeparatedAtLeastOnce(Sign(",")),
+        Sign("from").Then(Next(TokenKind.Quoted, "a file's name in quotes")).OrNull());
+
+    /// <summary>A family with its arguments.</summary>
+    public static Parser<Token, CallSyntax> Member =>
+        Lookahead(Next(TokenKind.Callee, "a family with its arguments, such as F(n, m)")).Then(ExpressionGrammar.OfDocuments.Call);
+
+    /// <summary>Parses the tokens of one statement, which start with its keyword.</summary>
+    public static StatementSyntax Parse(Token[] tokens)
+    {
+        Statement grammar = tokens[0].Text switch
+        {
+            "family" => Family,
+            "table" => Table,
+            "map" => Relabelling,
+            "include" => Include,
+            _ => Equation,
+        };
+        return grammar.ParseAll(tokens, "statement") with { Span = tokens[0].Span.Through(tokens[^1].Span) };
+    }
+
+    private static NameSyntax NameOf(Token token) => new(token.Span, token.Text);
+
+    private static string TitleOf(Token word, Token? title) => title?.Text ?? $"line {word.Span.Line}";
+
+    private static IncludeSyntax IncludeOf(Token word, Token[] titles, Token? file) =>
+        file is not null ? new IncludeSyntax(word.Span, NameOf(file), [.. titles.Select(NameOf)])
+        : titles is [{ Kind: TokenKind.Quoted } path] ? new IncludeSyntax(word.Span, NameOf(path), [])
+        : throw new InputException(titles[0].Span, "expected include \"FILE\", or include NAME, NAME from \"FILE\"");
+}
+
+/// <summary>An <c>include</c>, which never reaches a <see cref="DocumentSyntax"/>. No names means the whole file.</summary>
+internal sealed record IncludeSyntax(SourceSpan Span, NameSyntax Path, ImmutableArray<NameSyntax> Names) : StatementSyntax(Span);

@@ -1,0 +1,84 @@
+namespace TreeCalculus.Language.Parsing;
+
+/// <summary>
+/// Settles what a token means where that depends on its neighbours, so that the grammar never backtracks: parsing
+/// takes linear time, and an error is always reported at the first token that cannot be right.
+/// </summary>
+internal static class TokenRoles
+{
+    /// <summary>In a formula x, y and z are always variables, as is a small letter that a space parts from its bracket.</summary>
+    public static void MarkFormula(Token[] tokens) => MarkCallees(tokens, 0, next => next.Opens, (name, bracket, standsAlone) =>
+        !standsAlone && name.Text is not ("x" or "y" or "z") && !(name.Text is [>= 'a' and <= 'z'] && name.Span.End < bracket.Span.Start));
+
+    /// <summary>Marks one statement, or one condition. A declared family or table is never taken for a variable.</summary>
+    public static void MarkStatement(Token[] tokens, HashSet<string> declared)
+    {
+        // The name of a claim, map or rule is no variable.
+        int body = tokens.Length > 2 && tokens[2].Is(":") ? 2 : 0;
+        MarkCallees(tokens, body, next => next.Is("("), (name, _, standsAlone) =>
+            !standsAlone || declared.Contains(name.Text) || (Array.IndexOf(Vocabulary.Atoms, name.Text) >= 0 && name.Text is not ("eoc" or "pom")));
+        MarkBullets(tokens);
+        MarkDomainBrackets(tokens);
+    }
+
+    // n(n-1) is a product because n also stands alone; F(n-1) is not.
+    private static void MarkCallees(Token[] tokens, int from, Func<Token, bool> opensArguments, Func<Token, Token, bool, bool> isCallee)
+    {
+        var alone = new HashSet<string>();
+        for (int i = from; i + 1 < tokens.Length; i++)
+        {
+            if (tokens[i].Kind == TokenKind.Name && !opensArguments(tokens[i + 1]))
+            {
+                alone.Add(tokens[i].Text);
+            }
+        }
+
+        for (int i = from; i + 1 < tokens.Length; i++)
+        {
+            if (tokens[i].Kind == TokenKind.Name && opensArguments(tokens[i + 1]) && isCallee(tokens[i], tokens[i + 1], alone.Contains(tokens[i].Text)))
+            {
+                tokens[i] = tokens[i] with { Kind = TokenKind.Callee };
+            }
+        }
+    }
+
+    private static void MarkBullets(Token[] tokens)
+    {
+        bool afterHas = false;
+        for (int i = 0; i + 1 < tokens.Length; i++)
+        {
+            Token next = tokens[i + 1];
+            afterHas |= tokens[i].Is("has");
+            if (afterHas && tokens[i].Is("*") && (next.Closes || next.Is(",") || next.Is("[") || next.Kind is TokenKind.Keyword or TokenKind.End))
+            {
+                tokens[i] = tokens[i] with { Kind = TokenKind.Bullet };
+            }
+        }
+    }
+
+    private static void MarkDomainBrackets(Token[] tokens)
+    {
+        var open = new List<int>();
+        int depth = 0;
+        bool inDomain = false;
+        for (int i = 0; i < tokens.Length; i++)
+        {
+            Token token = tokens[i];
+            inDomain |= depth == 0 && token.Is("for");
+            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
+            if (inDomain && token.Is("("))
+            {
+                open.Add(i);
+            }
+            else if (token.Is(")") && open.Count > 0)
+            {
+                open.RemoveAt(open.Count - 1);
+            }
+            else if (token.IsRelation)
+            {
+                open.ForEach(bracket => tokens[bracket] = tokens[bracket] with { Kind = TokenKind.DomainBracket });
+                open.Clear();
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+namespace TreeCalculus.Language;
+
+/// <summary>How much text the parsers take.</summary>
+internal static class SyntaxLimits
+{
+    /// <summary>Characters in a formula, or in a file together with those that it includes.</summary>
+    public const int MaxLength = 1_000_000;
+
+    /// <summary>Brackets, exponents, roots and <c>not</c>s inside one another. Whatever walks a syntax tree recurses this deep.</summary>
+    public const int MaxNesting = 200;
+
+    public const int MaxDigits = 10_000;
+
+    public const int MaxFactorial = 1000;
+
+    public const int MaxIncludes = 200;
+
+    public const int MaxParameters = 100;
+
+    /// <summary>The parts of a family's condition, once every family that it refers to is written out.</summary>
+    public const int MaxConditionSize = 10_000;
+}

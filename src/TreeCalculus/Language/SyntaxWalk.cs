@@ -1,0 +1,81 @@
+namespace TreeCalculus.Language;
+
+/// <summary>The parts of a piece of syntax: itself first, then all that is inside it, in the order of the text.</summary>
+internal static class SyntaxWalk
+{
+    public static List<ExpressionSyntax> Parts(this ExpressionSyntax expression) => Flatten(expression, part => part switch
+    {
+        CallSyntax call => call.Arguments,
+        SumSyntax sum => sum.Terms,
+        ProductSyntax product => product.Factors,
+        NegationSyntax negation => [negation.Operand],
+        DivisorSyntax divisor => [divisor.Operand],
+        PowerSyntax power => [power.Base, power.Exponent],
+        RangeSumSyntax sum => [sum.Body, sum.From, sum.To],
+        _ => [],
+    });
+
+    public static List<ConditionSyntax> Parts(this ConditionSyntax condition) => Flatten(condition, part => part switch
+    {
+        NotSyntax not => [not.Operand],
+        AndSyntax and => and.Operands,
+        OrSyntax or => or.Operands,
+        _ => [],
+    });
+
+    public static IEnumerable<ComparisonSyntax> Comparisons(this DomainSyntax domain) => Flatten(domain, part => part switch
+    {
+        IntersectionSyntax intersection => intersection.Parts,
+        UnionSyntax union => union.Parts,
+        _ => [],
+    }).OfType<ComparisonSyntax>();
+
+    public static List<ShapeSyntax> Parts(this ShapeSyntax shape) => Flatten(shape, part => part.Children);
+
+    /// <summary>The labels that a condition's own atoms and shapes name; not the arguments of other families.</summary>
+    public static IEnumerable<ExpressionSyntax> Labels(this ConditionSyntax condition) => condition.Parts().SelectMany(part => part switch
+    {
+        AtomSyntax atom => atom.Labels,
+        HasSyntax has => has.Shape.Parts().Select(node => node.Label).OfType<ExpressionSyntax>(),
+        _ => [],
+    });
+
+    /// <summary>The name of a statement. A rule may have none.</summary>
+    public static string? NameOf(StatementSyntax statement) => statement switch
+    {
+        FamilySyntax family => family.Name.Name,
+        TableSyntax table => table.Name.Name,
+        ClaimSyntax claim => claim.Name,
+        MapSyntax map => map.Name,
+        RuleSyntax rule => rule.Name,
+        _ => null,
+    };
+
+    /// <summary>The families and tables that a statement refers to.</summary>
+    public static IEnumerable<string> NamesUsed(StatementSyntax statement) => statement switch
+    {
+        FamilySyntax family => family.Condition.Parts().OfType<MemberSyntax>().Select(member => member.Family),
+        ClaimSyntax claim => Calls(claim.Left, claim.Right).Select(call => call.Name),
+        RuleSyntax rule => Calls(rule.Left, rule.Right).Select(call => call.Name),
+        MapSyntax map => [map.Source.Name, map.Target.Name],
+        _ => [],
+    };
+
+    public static IEnumerable<CallSyntax> Calls(params ExpressionSyntax[] expressions) => expressions.SelectMany(Parts).OfType<CallSyntax>();
+
+    private static List<T> Flatten<T>(T root, Func<T, ImmutableArray<T>> children)
+    {
+        var parts = new List<T>();
+        Visit(root);
+        return parts;
+
+        void Visit(T part)
+        {
+            parts.Add(part);
+            foreach (T child in children(part))
+            {
+                Visit(child);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Language;
+
+/// <summary>The messages for a name that stands for nothing.</summary>
+internal static class Unknown
+{
+    private const int MostListed = 12;
+
+    public static InputException Variable(NameSyntax name, IReadOnlyCollection<string> known)
+    {
+        string hint = name.Name is "eoc" or "pom" ? $"; {name.Name} is no label, and stands only on the left of {name.Name} = a" : Hint(name.Name, known);
+        return new InputException(name.Span, $"there is no variable '{Spelling.Shorten(name.Name)}' here{hint}");
+    }
+
+    /// <summary>For a family or a table. The place is null where the name was given on the command line.</summary>
+    public static InputException Declaration(string kind, string name, SourceSpan? place, IReadOnlyCollection<string> known)
+    {
+        string cause = $"there is no {kind} '{Spelling.Shorten(name)}'{Hint(name, known)}";
+        return place is { } span ? new InputException(span, cause) : new InputException(cause);
+    }
+
+    private static string Hint(string name, IReadOnlyCollection<string> known) =>
+        Spelling.Suggest(name, known) is { Length: > 0 } nearest ? nearest
+        : known.Count is 0 or > MostListed ? ""
+        : $"; there {(known.Count == 1 ? "is only" : "are")} {Spelling.List([.. known])}";
+}

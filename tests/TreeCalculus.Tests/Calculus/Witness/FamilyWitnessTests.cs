@@ -1,0 +1,58 @@
+using TreeCalculus.Calculus.Witness;
+using TreeCalculus.Language;
+using TreeCalculus.Tables;
+using TreeCalculus.Trees;
+using static TreeCalculus.Tests.Language.SyntaxText;
+
+namespace TreeCalculus.Tests.Calculus.Witness;
+
+public class FamilyWitnessTests
+{
+    private const string Families = """
+        family T(n, m, k): eoc = m and pom = k
+        family Leaf(n, a): leaf(a)
+        family Next(n, a): leaf(a+1)
+        family Through(n, a): Leaf(n, a)
+        family NotLeaf(n, a): not Through(n, a)
+        family NotNext(n, a): not Next(n, a)
+        family NotShifted(n, a): not Leaf(n, a+1)
+        family Unused(n, a): true
+        family Either(n, a): true or leaf(a)
+        """;
+
+    [Theory]
+    [InlineData("eoc = 7 and pom = 4 and parent(9) = 4 and parent(max) != 1", true)]
+    [InlineData("siblings(2, 6) and ancestor(1, 5) and ancestor(4, 5) and leaf(6)", true)]
+    [InlineData("siblings(1, 1) or siblings(2, 2) or siblings(1, 2) or ancestor(4, 4) or ancestor(5, 4) or leaf(4)", false)]
+    [InlineData("chain(1) and chain(3) and chain(2n-1)", true)]
+    [InlineData("chain(4) or chain(8)", false)]
+    [InlineData("has 2[4..., 3[8, 7*]] and has _[6, 2...] and has _ and has _[_, _] and has 6", true)]
+    [InlineData("has 3[8*, _] or has 2[4, _] or has 6[_, _] or has _[6, 6] or has 1[3..., _] or has 2", false)]
+    [InlineData("not leaf(10)", false)]
+    [InlineData("true or has 1[0, _]", false)]
+    public void Where_OnOneTree(string condition, bool expected) =>
+        Assert.Equal(expected, FamilyWitness.Where(Source(condition), 4)(Tree.Parse("1[2[3[7,8],4[5,9]],6]").View));
+
+    [Theory]
+    [InlineData("T", 0, 0, 1, 1)]
+    [InlineData("Leaf", 1, 0, 1)]
+    [InlineData("Unused", 0, -1, 1)]
+    [InlineData("Unused", 4, 2, 99)]
+    [InlineData("Either", 0, 2, 6)]
+    [InlineData("NotLeaf", 4, 2, 1)]
+    [InlineData("NotLeaf", 0, 2, 6)]
+    [InlineData("NotNext", 4, 2, 5)]
+    [InlineData("NotShifted", 0, 2, 5)]
+    [InlineData("NotShifted", 0, 2, int.MaxValue)]
+    public void Count_AtTheEdges(string family, long expected, params int[] arguments) => Assert.Equal(expected, Witness().Count(family, arguments));
+
+    [Fact]
+    public void Count_OfEocAndPomIsTheMatrix()
+    {
+        FamilyWitness witness = Witness();
+        var matrix = DeltaSequence.Matrix(4);
+        Assert.All(Enumerable.Range(0, 64), i => Assert.Equal(matrix[1 + (i / 8), 1 + (i % 8)], witness.Count("T", [4, 1 + (i / 8), 1 + (i % 8)])));
+    }
+
+    private static FamilyWitness Witness() => new(FamilySet.Of(Document(Families)));
+}

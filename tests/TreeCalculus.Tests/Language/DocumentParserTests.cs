@@ -1,0 +1,65 @@
+using TreeCalculus.Language;
+using static TreeCalculus.Tests.Language.SyntaxText;
+
+namespace TreeCalculus.Tests.Language;
+
+public class DocumentParserTests
+{
+    [Theory]
+    [InlineData("eoc = 2 or not pom ≠ 3 and true", "(Eoc<2> or (not not Pom<3> and true))")]
+    [InlineData("not (leaf(1) or chain(max))", "not (Leaf<1> or Chain<max>)")]
+    [InlineData("parent(2) != 1 and siblings(2, 3) and ancestor(1, 2n)", "(not Parent<2,1> and Siblings<2,3> and Ancestor<1,(2 n)>)")]
+    [InlineData("has m+1[m+2*, _]", "Node<(m + 1),ChainEnd<(m + 2)>,Subtree<_>>")]
+    [InlineData("has _[2*n*, 3…] and has 4*", "(Node<_,ChainEnd<(2 n)>,Subtree<3>> and ChainEnd<4>)")]
+    [InlineData("has m[2..., 3]", "Node<m,Subtree<2>,Leaf<3>>")]
+    public void ConditionParser_Reads(string text, string expected) => Assert.Equal(expected, Show(ConditionParser.Parse(Source(text))));
+
+    [Theory]
+    [InlineData("family Sin(n, m): E(n, m) # why\n  and A4′(n)", "family Sin<n,m>: (in E<n,m> and in A4'<n>)")]
+    [InlineData("claim R1: n(n-1) F(n) = 0", "claim R1: (n (n + neg<1>) F<n>) = 0; _")]
+    [InlineData("claim F: F(n) = e^2 for n ≥ 1", "claim F: F<n> = (e^2); n GreaterOrEqual 1")]
+    [InlineData("claim \"a # \\\"b\\\" \\Delta <&>\": 1 = 1", "claim a # \"b\" \\Delta <&>: 1 = 1; _")]
+    [InlineData("\n\nclaim: 1 = 1", "claim line 3: 1 = 1; _")]
+    [InlineData("map “x y”: A(n) onto B(n) by 1 → 2, 2 -> 1 for n > 0", "map x y: A<n> B<n> 1>2,2>1; n Greater 0")]
+    [InlineData("table count(n, eoc) for 1 ≤ eoc < n, n != 3 or n = 0", "table count<n,eoc>: (((1 LessOrEqual eoc and eoc Less n) and n NotEqual 3) or n Equal 0)")]
+    [InlineData("rule 1.1: 1 = 1 for ((n) > 1 or n < 0) and (m) in 1..2", "rule 1.1: 1 = 1; ((n Greater 1 or n Less 0) and (1 LessOrEqual m and m LessOrEqual 2))")]
+    [InlineData("  rule: f(n) = sum(f(j) for j in 1..n-1)\r\n\tfor n >= 1\r\n", "rule : f<n> = sum<f<j>,j,1,(n + neg<1>)>; n GreaterOrEqual 1")]
+    public void Parse_Statement(string text, string expected) => Assert.Equal(expected, Show(Assert.Single(Document(text).Statements)));
+
+    [Fact]
+    public void Parse_DeclaredNameIsNeverAFactor() =>
+        Assert.Equal("claim a: k<n> = k; _", Show(Document("claim a: k(n) = k\nfamily k(n): true").Statements[0]));
+
+    [Theory]
+    [InlineData("famly F(n): true", 1, 1, "did you mean 'family'?")]
+    [InlineData("claim a: 1 = 1\nfor n > 1", 2, 1, "indent a line that continues")]
+    [InlineData("family F(n) true", 1, 13, "expected ':', but found 'true'")]
+    [InlineData("family F(n):\nfamily G(n): true", 1, 13, "expected a condition, but found the end of the statement")]
+    [InlineData("family F(n): eco = 1", 1, 14, "did you mean 'eoc'?")]
+    [InlineData("family F(n): eoc < 1", 1, 18, "expected '!=' or '='")]
+    [InlineData("family F(n): leaf(1, 2)", 1, 14, "leaf takes one label, not 2")]
+    [InlineData("family F(n): has 1[2]", 1, 21, "a second child")]
+    [InlineData("family for(n): true", 1, 8, "found the keyword 'for'")]
+    [InlineData("claim \"a: 1 = 1", 1, 7, "not closed")]
+    [InlineData("rule: f(n) = 1 for n", 1, 21, "expected a comparison")]
+    [InlineData("map a: A(n) ont B(n)", 1, 13, "did you mean 'onto'?")]
+    [InlineData("include rules", 1, 9, "expected include \"FILE\"")]
+    public void Parse_Refuses(string text, int line, int column, string cause) => AssertRefused(() => Document(text), line, column, cause);
+
+    [Theory]
+    [InlineData("family F(n): ", "not ", "true", "")]
+    [InlineData("family F(n): ", "(true and ", "true", ")")]
+    [InlineData("family F(n): has ", "1[_, ", "1", "]")]
+    [InlineData("table f(n) for ", "(", "n > 0", ")")]
+    public void Parse_NestsToTheLimit(string start, string before, string middle, string after)
+    {
+        Assert.Single(Nested(SyntaxLimits.MaxNesting).Statements);
+        Assert.Contains("nested", Assert.Throws<InputException>(() => Nested(SyntaxLimits.MaxNesting + 1)).Cause, StringComparison.Ordinal);
+
+        DocumentSyntax Nested(int depth) => Document(string.Concat([start, .. Enumerable.Repeat(before, depth), middle, .. Enumerable.Repeat(after, depth)]));
+    }
+
+    [Fact]
+    public void Parse_RefusesALongText() =>
+        Assert.Contains("the limit is 1000000", Assert.Throws<InputException>(() => Document(new string(' ', 1_000_001))).Cause, StringComparison.Ordinal);
+}
