@@ -1,0 +1,109 @@
+using System.Text;
+using TreeCalculus.Arithmetic;
+using TreeCalculus.Tables;
+
+namespace TreeCalculus.Formats.Tables;
+
+/// <summary>Lays sorted entries out as grids, one for each level.</summary>
+internal static class EntryGrids
+{
+    public const long MaxCells = 100_000_000;
+    public const int MaxSide = 1_000_000;
+
+    /// <summary>Each grid spans its own entries, and its rows end with their last entry.</summary>
+    public static IEnumerable<Grid> WithGaps(IEnumerable<TableEntry> entries) =>
+        Levels(entries).Select(level => Lay(level, Box(level), zeros: false));
+
+    /// <summary>All grids span the same box, filled up with zeros.</summary>
+    public static IEnumerable<Grid> OverOneBox(IReadOnlyList<TableEntry> entries)
+    {
+        (Axis, Axis)? box = null;
+        foreach (List<TableEntry> level in Levels(entries))
+        {
+            yield return Lay(level, box ??= Box(entries), zeros: true);
+        }
+    }
+
+    public static int MostCharacters(Rational value) => DecimalText.MostDigits(value.Numerator)
+        + (value.Sign < 0 ? 1 : 0) + (value.IsInteger ? 0 : 1 + DecimalText.MostDigits(value.Denominator));
+
+    private static int RowOf(TableEntry entry) => entry.Index.IsEmpty ? 0 : entry.Index[Math.Max(0, entry.Index.Length - 2)];
+
+    private static int ColumnOf(TableEntry entry) => entry.Index.Length < 2 ? 0 : entry.Index[^1];
+
+    private static ReadOnlySpan<int> LevelOf(TableEntry entry) => entry.Index.AsSpan(0, Math.Max(0, entry.Index.Length - 2));
+
+    private static IEnumerable<List<TableEntry>> Levels(IEnumerable<TableEntry> entries)
+    {
+        List<TableEntry> level = [];
+        foreach (TableEntry entry in entries)
+        {
+            if (level.Count > 0 && level[^1].Index.AsSpan().SequenceCompareTo(entry.Index.AsSpan()) >= 0)
+            {
+                throw new ArgumentException($"The entry {entry} is out of order.", nameof(entries));
+            }
+
+            if (level.Count > 0 && !LevelOf(level[0]).SequenceEqual(LevelOf(entry)))
+            {
+                yield return level;
+                level = [];
+            }
+
+            level.Add(entry);
+        }
+
+        if (level.Count > 0)
+        {
+            yield return level;
+        }
+    }
+
+    private static (Axis Rows, Axis Columns) Box(IReadOnlyList<TableEntry> entries)
+    {
+        var (top, left) = (entries.Min(RowOf), entries.Min(ColumnOf));
+        var (height, width) = (1L + entries.Max(RowOf) - top, 1L + entries.Max(ColumnOf) - left);
+        return Math.Max(height, width) <= Math.Max(MaxSide, entries.Count) && height * width <= MaxCells
+            ? (new Axis(top, (int)height), new Axis(left, (int)width))
+            : throw new InputException($"the table spans {height} by {width} cells, too many for a grid; use --format csv or json");
+    }
+
+    private static Grid Lay(List<TableEntry> level, (Axis Rows, Axis Columns) box, bool zeros)
+    {
+        int most = level.Max(entry => MostCharacters(entry.Value));
+        ILookup<int, TableEntry> byRow = level.ToLookup(RowOf);
+        IEnumerable<IEnumerable<TableEntry>> rows = Enumerable.Range(box.Rows.First, box.Rows.Count).Select(row => byRow[row]);
+        int Length(IEnumerable<TableEntry> row) => zeros ? box.Columns.Count
+            : row.Any() ? ColumnOf(row.Last()) - box.Columns.First + 1
+            : level[0].Index.Length < 2 ? 1 : 0;
+
+        Row Spread(IEnumerable<TableEntry> row)
+        {
+            var cells = new Rational?[Length(row)];
+            Array.Fill(cells, zeros ? Rational.Zero : (Rational?)null);
+            foreach (TableEntry entry in row)
+            {
+                cells[ColumnOf(entry) - box.Columns.First] = entry.Value;
+            }
+
+            return new Row(cells, most);
+        }
+
+        return new Grid(box.Rows, box.Columns, most, rows.Select(Spread))
+        {
+            Level = [.. LevelOf(level[0])],
+            IsRagged = rows.Any(row => Length(row) < box.Columns.Count),
+            IsCheapToRepeat = true,
+        };
+    }
+
+    private sealed class Row(Rational?[] cells, int mostCharacters) : INumberRow
+    {
+        public int Count => cells.Length;
+
+        public int MostCharacters => mostCharacters;
+
+        public int Write(int index, Span<byte> text) => Encoding.ASCII.GetBytes(cells[index]?.ToString(), text);
+
+        public Magnitude? Estimate(int index) => cells[index] is { } value ? Magnitude.Of(value) : null;
+    }
+}

@@ -1,0 +1,141 @@
+using TreeCalculus.Arithmetic;
+
+namespace TreeCalculus.Formats.Tables;
+
+/// <summary>An SVG heat map of bounded size: a panel for each level, under one legend.</summary>
+internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink sink)
+{
+    public const int MaxPanels = 36;
+
+    private const int MostSquares = 120;
+    private const int Left = 76;
+    private const int Above = 64;
+    private const int TitleHeight = 36;
+    private const int LegendWidth = 150;
+    private const int LegendHeight = 240;
+
+    public static void Write(TableView table, ByteSink sink)
+    {
+        int mostSquares = table.IndexNames.Length > 2 ? MostSquares / 3 : MostSquares;
+        List<HeatPanel> panels = [.. table.Grids.Take(MaxPanels + 1).Select(grid => new HeatPanel(grid, table.LevelOf(grid), mostSquares))];
+        if (panels.Count > MaxPanels)
+        {
+            throw new InputException($"a heat map shows at most {MaxPanels} levels; ask for fewer, or choose another --format");
+        }
+
+        var scale = new ColourScale([.. panels.SelectMany(panel => panel.Squares).SelectMany(row => row).OfType<Magnitude>()]);
+        new HeatMapForm(table, scale, sink).Write(panels);
+    }
+
+    private static IEnumerable<int> Ticks(Axis axis, double length)
+    {
+        int labelLength = Math.Max(axis.Label(0).Length, axis.Label(axis.Count - 1).Length);
+        double least = axis.Count * (12.0 + (7 * labelLength)) / length;
+        int step = Enumerable.Range(0, 27).Select(i => (int)Math.Pow(10, i / 3) * (i % 3 == 2 ? 5 : 1 + (i % 3))).First(step => step >= least);
+        return Enumerable.Range(0, axis.Count).Where(position => (axis.First + position) % step == 0);
+    }
+
+    private void Write(List<HeatPanel> panels)
+    {
+        int across = Math.Clamp(panels.Count, 1, 3);
+        int side = panels.Count > 1 ? 240 : 480;
+        int legendLeft = (across * (Left + side)) + 32;
+        int bottom = TitleHeight + (Math.Max(1, (panels.Count + across - 1) / across) * (Above + side));
+        var (width, height) = (legendLeft + LegendWidth, bottom + 40);
+        string title = table.Title ?? (table.IndexNames.IsEmpty ? table.ValueName : $"{table.ValueName} by {string.Join(", ", table.IndexNames)}");
+        Line($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="sans-serif" font-size="12">""");
+        Line($"""<title>{Escape.Markup(title)}</title>""");
+        Line($"""<rect width="{width}" height="{height}" fill="#fff"/>""");
+        Line($"""<text x="{Left}" y="28" font-size="15">{Escape.Markup(title)}</text>""");
+        foreach (var (i, panel) in panels.Index())
+        {
+            Line($"""<g transform="translate({(i % across * (Left + side)) + Left} {TitleHeight + (i / across * (Above + side)) + Above})">""");
+            WriteSquares(panel, side);
+            WriteAxes(panel, side);
+            Line($"</g>");
+        }
+
+        if (panels.MaxBy(panel => panel.BlockHeight * panel.BlockWidth) is { } coarsest && coarsest.BlockHeight * coarsest.BlockWidth > 1)
+        {
+            Text(Left, bottom + 24, "start", $"A square shows the mean of up to {coarsest.BlockHeight} by {coarsest.BlockWidth} entries.");
+        }
+
+        WriteLegend(legendLeft, TitleHeight + Above);
+        Line($"</svg>");
+    }
+
+    private void WriteSquares(HeatPanel panel, double side)
+    {
+        // One unit is one cell, so the last block of a row or column can be as short as it really is.
+        Line($"""<g transform="scale({side / panel.Columns.Count:G6} {side / panel.Rows.Count:G6})" shape-rendering="crispEdges">""");
+        foreach (var (y, row) in panel.Squares.Index())
+        {
+            foreach (var (x, square) in row.Index().Where(square => square.Item is not null))
+            {
+                var (left, top) = (x * panel.BlockWidth, y * panel.BlockHeight);
+                var (width, height) = (Math.Min(panel.BlockWidth, panel.Columns.Count - left), Math.Min(panel.BlockHeight, panel.Rows.Count - top));
+                Line($"""<path d="M{left} {top}h{width}v{height}H{left}z" fill="{ColourScale.Colour(scale.Shade(square!.Value))}"/>""");
+            }
+        }
+
+        Line($"""</g><rect width="{side}" height="{side}" fill="none" stroke="#888"/>""");
+    }
+
+    private void WriteAxes(HeatPanel panel, double side)
+    {
+        Text(0, -30, "start", panel.Caption);
+        if (table.IndexNames.Length > 1)
+        {
+            Text(side / 2, -30, "middle", table.ColumnName);
+            foreach (int position in Ticks(panel.Columns, side))
+            {
+                double x = (position + 0.5) * side / panel.Columns.Count;
+                Tick(x, 0, "v-4");
+                Text(x, -9, "middle", panel.Columns.Label(position));
+            }
+        }
+
+        if (table.IndexNames.Length > 0)
+        {
+            Line($"""<text transform="translate(-54 {side / 2}) rotate(-90)" text-anchor="middle">{Escape.Markup(table.RowName)}</text>""");
+            foreach (int position in Ticks(panel.Rows, side))
+            {
+                double y = (position + 0.5) * side / panel.Rows.Count;
+                Tick(0, y, "h-4");
+                Text(-8, y + 4, "end", panel.Rows.Label(position));
+            }
+        }
+    }
+
+    private void WriteLegend(int left, int top)
+    {
+        const int Band = 4;
+        Text(left, top - 30, "start", table.ValueName);
+        Text(left, top - 15, "start", scale.IsLogarithmic ? "(log scale)" : "");
+        for (int y = 0; y < LegendHeight; y += Band)
+        {
+            string colour = ColourScale.Colour(double.Lerp(1, scale.Lowest, (double)y / (LegendHeight - Band)));
+            Line($"""<path d="M{left} {top + y}h18v{Band}h-18z" fill="{colour}" shape-rendering="crispEdges"/>""");
+        }
+
+        Line($"""<rect x="{left}" y="{top}" width="18" height="{LegendHeight}" fill="none" stroke="#888"/>""");
+        foreach (double shade in scale.Marks)
+        {
+            double y = top + (LegendHeight * (1 - shade) / (1 - scale.Lowest));
+            Tick(left + 18, y, "h4");
+            Text(left + 26, y + 4, "start", scale.ValueAt(shade).ToString());
+        }
+    }
+
+    private void Tick(double x, double y, string stroke) => Line($"""<path d="M{x:0.#} {y:0.#}{stroke}" stroke="#888"/>""");
+
+    private void Text(double x, double y, string anchor, string text)
+    {
+        if (text.Length > 0)
+        {
+            Line($"""<text x="{x:0.#}" y="{y:0.#}" text-anchor="{anchor}">{Escape.Markup(text)}</text>""");
+        }
+    }
+
+    private void Line(FormattableString markup) => sink.Write($"{FormattableString.Invariant(markup)}\n");
+}
