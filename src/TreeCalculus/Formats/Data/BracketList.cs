@@ -1,0 +1,204 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Formats.Data;
+
+/// <summary>
+/// Parses nested lists as PARI/GP, SageMath, Python, Mathematica and JSON write them. One parser serves all five, since
+/// they differ only in their brackets, and since a message must point into the text.
+/// </summary>
+internal sealed partial class BracketList
+{
+    private const int MaxDepth = 32;
+
+    // Calls that only say what kind of list their argument is.
+    private const string Wrapper = @"(?:Mat|[Mm]atrix|vector|Vec|Col|List|Map|Association|SparseArray|(?:np\.|numpy\.)?array|Integer|ZZ|QQ)";
+
+    // M =, %1 =, Out[1]= or the like.
+    private const string Assignment = @"[%\p{L}][^=\s]{0,40}[ \t]{0,9}:?=(?>\s*)";
+
+    private static readonly SearchValues<char> AtomEnds = SearchValues.Create(" \t\n,;:[]{}()<>|#\"'~");
+
+    private readonly SourceText source;
+    private int position;
+
+    private BracketList(SourceText source, int position) => (this.source, this.position) = (source, position);
+
+    private ReadOnlySpan<char> Rest => source.Text.AsSpan(position);
+
+    /// <summary>Where the first list starts, unless a line of plain numbers comes before it.</summary>
+    public static int? FindStart(DataLines lines)
+    {
+        foreach (SourceSpan line in lines.Lines.Select(line => line.Text.Trim()))
+        {
+            if (ListStart().IsMatch(lines.Source.Text.AsSpan(line.Start)))
+            {
+                return line.Start;
+            }
+
+            if (line.LooksNumeric())
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Several lists one after another, as the rows of a printed matrix are, make one list.</summary>
+    public static ListNode Parse(SourceText source, int start)
+    {
+        var parser = new BracketList(source, start);
+        List<ListNode> lists = [];
+        while (!parser.Rest.IsEmpty)
+        {
+            parser.Skip(AssignmentStart());
+            ListNode list = parser.Value(0);
+            lists.Add(list.Items is not null ? list : throw new InputException(list.Span, $"expected a list or the end, not {list.Span.Show()}"));
+            parser.Skip(BetweenLists());
+        }
+
+        return lists is [var only] ? only : new ListNode(source.At(start), lists);
+    }
+
+    private ListNode Value(int depth)
+    {
+        if (depth > MaxDepth)
+        {
+            throw new InputException(source.At(position), $"lists are nested deeper than the limit of {MaxDepth}");
+        }
+
+        bool wrapped = Rest is [>= 'A' and <= 'z', ..] && Skip(WrapperCall());
+        string? closer = Rest switch { ['[', ..] => "]", ['{', ..] => "}", ['(', ..] => ")", ['<', '|', ..] => "|>", _ => null };
+        if (closer is null)
+        {
+            return new ListNode(Atom());
+        }
+
+        ListNode list = List(closer, depth);
+        return wrapped ? Unwrap(list) : list;
+    }
+
+    // Mat(7) is how PARI/GP writes a 1 by 1 matrix, and matrix(ZZ, ...) names a ring before its rows.
+    private static ListNode Unwrap(ListNode call) => call.List.FindAll(item => item.Span.Chars() is not ("ZZ" or "QQ")) switch
+    {
+        [{ Items: null, Key: null }] when call.Span.Source.Text.AsSpan(0, call.Span.Start).EndsWith("Mat") => call with { Items = [call] },
+        [{ Key: null } only] => only,
+        var items => call with { Items = items },
+    };
+
+    private ListNode List(string closer, int depth)
+    {
+        SourceSpan opener = source.At(position, closer.Length);
+        position = opener.End;
+        List<ListNode> rows = [];
+        List<ListNode> items = [];
+        for (SkipSpace(); !Take(closer); SkipSpace())
+        {
+            if (Rest.IsEmpty)
+            {
+                throw new InputException(opener, $"this {opener.Show()} is never closed");
+            }
+
+            if (Take(";"))
+            {
+                rows.AddRange(items.Count > 0 ? [new ListNode(items[0].Span, items)] : []);
+                items = [];
+            }
+            else if (!Take("...") && !Take("…"))
+            {
+                items.Add(Item(depth + 1));
+                Take(",");
+            }
+        }
+
+        return new ListNode(opener, rows.Count == 0 ? items : items.Count == 0 ? rows : [.. rows, new ListNode(items[0].Span, items)]);
+    }
+
+    private ListNode Item(int depth)
+    {
+        ListNode item = Value(depth);
+        SkipSpace();
+        if (Take(":") || Take("->"))
+        {
+            SkipSpace();
+            item = Value(depth) with { Key = item };
+            SkipSpace();
+        }
+
+        return item;
+    }
+
+    private SourceSpan Atom()
+    {
+        int start = position;
+        if (Rest is ['"' or '\'', ..])
+        {
+            return Skip(Quoted()) ? source.At(start + 1, position - start - 2) : throw new InputException(source.At(start), "this quote is never closed");
+        }
+
+        do
+        {
+            position += Rest.IndexOfAny(AtomEnds) is >= 0 and var length ? length : Rest.Length;
+        }
+        while (position > start && source.Text[position - 1] == '\\' && Skip(Continuation()));
+
+        position -= position > start && source.Text[position - 1] == '-' && Rest is ['>', ..] ? 1 : 0;
+        return position > start
+            ? source.At(start, position - start)
+            : throw new InputException(source.At(start), Rest.IsEmpty ? "a number is missing here" : $"expected a number or a list, not {source.At(start).Show()}");
+    }
+
+    private void SkipSpace()
+    {
+        position = source.Text.Length - Rest.TrimStart(" \t").Length;
+        if (Rest is ['\n' or '#' or '\\' or '(' or '/', ..])
+        {
+            Skip(Space());
+        }
+    }
+
+    private bool Take(string token)
+    {
+        bool found = Rest.StartsWith(token, StringComparison.Ordinal);
+        position += found ? token.Length : 0;
+        return found;
+    }
+
+    private bool Skip(Regex pattern)
+    {
+        foreach (ValueMatch match in pattern.EnumerateMatches(Rest))
+        {
+            position += match.Length;
+            return true;
+        }
+
+        return false;
+    }
+
+    // A backslash at a line's end carries on in PARI/GP, and > starts a continued line in Mathematica.
+    private const string Blank = @"\\?\n>?|\s|(?:#(?![#A-Z]{3}|N/A)|\\\\)[^\n]*|\(\*(?s:.*?)\*\)|/\*(?s:.*?)\*/";
+
+    [GeneratedRegex($"^(?>{Blank})*")]
+    private static partial Regex Space();
+
+    [GeneratedRegex($"^(?>{Blank}|[,;~.}}])*")]
+    private static partial Regex BetweenLists();
+
+    // "[3] 1, 3, 3, 1" is a labelled row, and "(from the OEIS)" a title.
+    [GeneratedRegex($@"^(?!\[ *-?[0-9]+\]:?[ \t]+[-0-9])(?:{Assignment})?(?:{Wrapper}[(\[]|<\||(?>[\[{{(][\[{{(\s\\]{{0,200}})(?:[-−+0-9""'\]}}]|{Wrapper}\(|{Assignment}))")]
+    private static partial Regex ListStart();
+
+    [GeneratedRegex($@"^(?:\{{(?>\s*))?{Assignment}")]
+    private static partial Regex AssignmentStart();
+
+    [GeneratedRegex($@"^{Wrapper}(?=[(\[])")]
+    private static partial Regex WrapperCall();
+
+    [GeneratedRegex(@"^(?:""(?>[^""\\\n]+|\\.)*""|'[^'\n]*')")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(@"^\n[ \t>]*")]
+    private static partial Regex Continuation();
+}

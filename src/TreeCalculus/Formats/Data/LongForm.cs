@@ -1,0 +1,67 @@
+using TreeCalculus.Diagnostics;
+using TreeCalculus.Tables;
+
+namespace TreeCalculus.Formats.Data;
+
+/// <summary>A line an entry: its indices and then its value, under a header such as <c>n,m,value</c>.</summary>
+internal static class LongForm
+{
+    private const int LeastRowsWithoutHeader = 6;
+
+    /// <summary>The heading that names the columns, if the sheet has one.</summary>
+    public static GridRow? HeaderOf(Sheet sheet, char separator)
+    {
+        if (sheet.IsLabelled || sheet.Headings is not [.., { Width: > 1 } header] || header.Cells.Any(cell => cell.LooksNumeric()))
+        {
+            return null;
+        }
+
+        // Between spaces, the words of a title could pass for names; but an index's name is not capitalised.
+        bool isTitle = separator == ' ' && header.Cells.SkipLast(1).Any(cell => cell.Length > 1 && !char.IsLower(cell.Chars()[0]));
+        bool fits = sheet.Rows.Count == 0 || IsOwnHeader(header) || 2 * sheet.Rows.Count(row => row.Width == header.Width) > sheet.Rows.Count;
+        return fits && (!isTitle || IsOwnHeader(header)) ? header : null;
+    }
+
+    /// <summary>Whether treecalc writes such a header, which therefore may stand above no entry at all.</summary>
+    public static bool IsOwnHeader(GridRow header) =>
+        header.Width > 1 && header.Cells[^1].Chars() is "count" or "value" or "coefficient";
+
+    /// <summary>Whether all columns but the last run through indices in order, as the columns of no real matrix do.</summary>
+    public static bool LacksOnlyItsHeader(List<GridRow> rows)
+    {
+        int width = rows[0].Width;
+        if (width is not (3 or 4) || rows.Count < LeastRowsWithoutHeader
+            || !rows.TrueForAll(row => row.Width == width && row.Cells.SkipLast(1).All(cell => cell.Label() is not null)))
+        {
+            return false;
+        }
+
+        List<int[]> indices = rows.ConvertAll(row => Array.ConvertAll(row.Cells[..^1], cell => cell.Label()!.Value.Value));
+        return indices.Zip(indices.Skip(1)).All(pair => pair.First.SequenceCompareTo(pair.Second) < 0 && pair.Second[0] - pair.First[0] <= 1)
+            && 2 * (indices[^1][0] - indices[0][0]) < rows.Count && indices[^1][0] > indices[0][0];
+    }
+
+    /// <summary>Several sheets are files that were concatenated, each with its header.</summary>
+    public static TableReading Read(GridRow? header, List<Sheet> sheets)
+    {
+        GridRow first = header ?? sheets[0].Rows[0];
+
+        // pandas and R put the lines' own numbers first, under no name.
+        int skipped = header is { Cells: [{ Length: 0 }, _, _, ..] } ? 1 : 0;
+        var table = new TableBuilder(first.Line.Source);
+        foreach (GridRow row in sheets.SelectMany(sheet => sheet.Rows))
+        {
+            if (row.Width != first.Width)
+            {
+                SourceSpan place = row.Width > first.Width ? row.Cells[first.Width] : row.Line.From(row.Line.Length);
+                string hint = row.Width > first.Width ? "; write a number without separators between its digits" : "";
+                throw new InputException(place, $"the header names {first.Width} columns, but this line has {row.Width}{hint}");
+            }
+
+            table.Add([.. row.Cells[skipped..^1].Select(Cell.Index)], row.Cells[^1]);
+        }
+
+        string[] names = header is null ? TableReading.DefaultNames(first.Width - 1) : Array.ConvertAll(header.Cells[skipped..^1], cell => cell.Text);
+        return table.BuildListed(names, header?.Cells[^1].Text);
+    }
+}

@@ -1,0 +1,63 @@
+using TreeCalculus.Tables;
+
+namespace TreeCalculus.Formats.Data;
+
+/// <summary>Reads nested lists as a table: a list of numbers, of rows or of matrices, or indices with their values.</summary>
+internal static class NestedTable
+{
+    public static TableReading Read(ListNode list)
+    {
+        if (list.List is [{ Key: { } key }, ..])
+        {
+            return key.Items is null && !key.Span.LooksNumeric() ? JsonTable.Read(list) : Keyed(list);
+        }
+
+        return list.Depth switch
+        {
+            _ when list.List.Count == 0 => throw new InputException(list.Span, "this list holds no numbers"),
+            1 => TableBuilder.Sequence(list.Span.Source, list.List.Select(item => item.Atom)),
+            2 => Rows(SheetOf(list)),
+            3 => Reshaping.Stack([.. list.List.Select(level => SheetOf(level).Read(asList: false, firstIndex: 1))], [.. list.List.Select(_ => "")]),
+            _ => throw new InputException(list.Span, "a table has at most three indices, but these lists are nested deeper"),
+        };
+    }
+
+    /// <summary>A list of numbers for each row.</summary>
+    public static Sheet SheetOf(ListNode rows) => new(
+        [],
+        rows.List.Count > 0
+            ? rows.List.ConvertAll(row => new GridRow(row.Span, [.. row.List.Select(item => item.Atom)], AfterGap: false, HasMarkedLabel: false))
+            : throw new InputException(rows.Span, "this list holds no numbers"));
+
+    private static TableReading Rows(Sheet sheet)
+    {
+        if (BFile.Recognises(sheet.Rows, whitespace: false))
+        {
+            return BFile.Read(sheet.Rows);
+        }
+
+        if (LongForm.LacksOnlyItsHeader(sheet.Rows))
+        {
+            return LongForm.Read(null, [sheet]);
+        }
+
+        List<Sheet> matrices = SheetSplitter.IntoMatrices(sheet);
+        return matrices.Count == 1 ? sheet.Read(asList: false) : Grid.ReadLevels(matrices);
+    }
+
+    // A Python dictionary, or Mathematica's rules.
+    private static TableReading Keyed(ListNode list)
+    {
+        var table = new TableBuilder(list.Span.Source);
+        int? rank = null;
+        foreach (ListNode item in list.List)
+        {
+            ListNode key = item.Key ?? throw new InputException(item.Span, "this value has no index, as the others have");
+            ImmutableArray<int> index = [.. (key.Items ?? [key]).Select(part => part.Atom.Index())];
+            rank ??= index.Length;
+            table.Add(index.Length == rank ? index : throw new InputException(key.Span, $"expected {rank} indices, as in the first entry"), (item with { Key = null }).Atom);
+        }
+
+        return table.BuildListed(TableReading.DefaultNames(rank!.Value), null);
+    }
+}

@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+
+namespace TreeCalculus.Formats.Data;
+
+/// <summary>Tells headings from rows of numbers, and finds where one matrix ends and the next begins.</summary>
+internal static partial class SheetSplitter
+{
+    /// <summary>The runs of numbers, each with the headings above it. No line that may be damaged data is passed over.</summary>
+    public static List<Sheet> AtHeadings(List<GridRow> rows, bool whitespace)
+    {
+        // "Table 1" above plain numbers is a title. Only where there are none is a word taken for a row's label.
+        bool wordLabels = !rows.Exists(IsData);
+        List<Sheet> sheets = [];
+        List<GridRow> headings = [];
+        foreach (GridRow row in rows.Where(row => sheets.Count == 0 || !Total().IsMatch(row.Line.Chars())))
+        {
+            if (!IsData(row) && !(wordLabels && row.HasNumericTail && !Sheet.IsCorner(row.Cells[0])))
+            {
+                headings.Add(row);
+                continue;
+            }
+
+            if (sheets.Count > 0 && headings.Count > 0 && !IsHeadedAlike(sheets[0], headings))
+            {
+                throw NotNumbers(headings[0]);
+            }
+
+            if (sheets.Count == 0 || headings.Count > 0)
+            {
+                sheets.Add(new Sheet(headings, []));
+                headings = [];
+            }
+
+            sheets[^1].Rows.Add(row);
+        }
+
+        if (sheets.Count > 0 && headings is [var note, ..] && !note.AfterGap)
+        {
+            throw NotNumbers(note);
+        }
+
+        return sheets.Count == 0 && headings.Count > 0 && LongForm.IsOwnHeader(headings[^1])
+            ? [new Sheet(headings, [])]
+            : sheets.ConvertAll(sheet => sheet.WithColumnLabels(whitespace));
+    }
+
+    /// <summary>One sheet for each matrix or triangle in a run of rows without headings between them.</summary>
+    public static List<Sheet> IntoMatrices(Sheet sheet)
+    {
+        if (sheet.IsLabelled)
+        {
+            return [sheet];
+        }
+
+        List<List<GridRow>> blocks = Runs(sheet.Rows, (_, row) => row.AfterGap);
+        if (!AreLevels(blocks))
+        {
+            blocks = Runs(sheet.Rows, (previous, row) => row.Width != previous.Width);
+            blocks = blocks.TrueForAll(IsSquare) ? blocks : [sheet.Rows];
+        }
+
+        return blocks.Count == 1 ? [sheet] : blocks.ConvertAll(block => new Sheet([], block));
+    }
+
+    // Empty lines also stray into one triangle or matrix. They part levels only where the shape starts anew after each.
+    private static bool AreLevels(List<List<GridRow>> blocks) =>
+        blocks.Count > 1 && blocks.Skip(1).All(block => block.Count > 1)
+        && (blocks.TrueForAll(IsSquare) || blocks.Zip(blocks.Skip(1)).All(pair => StartsAnew(pair.First, pair.Second)));
+
+    private static bool StartsAnew(List<GridRow> before, List<GridRow> block) => IsRectangle(before) && IsRectangle(block)
+        ? block[0].Width != before[0].Width
+        : block[0].Width == before[0].Width || block[^1].Width == before[^1].Width;
+
+    private static bool IsRectangle(List<GridRow> rows) => rows.TrueForAll(row => row.Width == rows[0].Width);
+
+    private static bool IsSquare(List<GridRow> rows) => rows.TrueForAll(row => row.Width == rows.Count);
+
+    private static List<List<GridRow>> Runs(List<GridRow> rows, Func<GridRow, GridRow, bool> startsRun)
+    {
+        List<List<GridRow>> runs = [];
+        foreach (GridRow row in rows)
+        {
+            if (runs.Count == 0 || startsRun(runs[^1][^1], row))
+            {
+                runs.Add([]);
+            }
+
+            runs[^1].Add(row);
+        }
+
+        return runs;
+    }
+
+    private static bool IsData(GridRow row) => row.HasLabel
+        ? row.HasNumericTail && row.Cells[0].Label() is not null
+        : row.First.LooksNumeric() && !TwoWords().IsMatch(row.Line.Chars());
+
+    // Later levels are headed as the first one is, but for the numbers: "n = 2" follows "n = 1".
+    private static bool IsHeadedAlike(Sheet first, List<GridRow> headings) =>
+        first.Headings.Exists(heading => Wording(heading) == Wording(headings[0]));
+
+    private static string Wording(GridRow row) => string.Concat(row.Line.Text.Where(char.IsLetter));
+
+    private static InputException NotNumbers(GridRow row) => new(row.First, $"expected a number, not {row.First.Show()}");
+
+    [GeneratedRegex(@"^\W{0,20}(total|sum)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Total();
+
+    [GeneratedRegex(@"\p{L}{2} \p{L}{2}")]
+    private static partial Regex TwoWords();
+}

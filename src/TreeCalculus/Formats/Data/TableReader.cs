@@ -1,0 +1,69 @@
+using TreeCalculus.Diagnostics;
+using TreeCalculus.Tables;
+
+namespace TreeCalculus.Formats.Data;
+
+/// <summary>
+/// Reads exact numbers from the forms in which people keep them: CSV, a b-file, a triangle or matrices as plain text,
+/// a list pasted from the OEIS, PARI/GP, SageMath or Mathematica, and the data forms that treecalc writes.
+/// </summary>
+/// <remarks>
+/// Where the text gives no indices, a list and a matrix count from 1, and a triangle counts from 0.
+/// A number that may have been rounded, or that can be read in two ways, is refused.
+/// </remarks>
+public static class TableReader
+{
+    /// <summary>The most numbers in one text, indices included. Lines and separators may be four times as many.</summary>
+    internal const int MaxNumbers = 2_000_000;
+
+    /// <summary>The table in a file, which may be in UTF-8, UTF-16, UTF-32 or a Windows code page.</summary>
+    /// <exception cref="InputException">The file cannot be read, or does not hold a table of exact numbers.</exception>
+    public static IndexedTable ReadFile(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Read(SourceReader.ReadFile(path)).Table;
+    }
+
+    /// <summary>The table in a text.</summary>
+    /// <exception cref="InputException">The text does not hold a table of exact numbers.</exception>
+    public static IndexedTable Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Read(new SourceText("<text>", TextDecoder.Tidy(text))).Table;
+    }
+
+    internal static TableReading Read(SourceText source)
+    {
+        CheckSize(source);
+        var lines = new DataLines(source);
+        TableReading reading = BracketList.FindStart(lines) is { } start
+            ? NestedTable.Read(BracketList.Parse(source, start))
+            : Grid.Read(lines);
+        return lines.Offset is { } offset && reading.Stated is [false] ? reading.StartAt([offset]) : reading;
+    }
+
+    private static void CheckSize(SourceText source)
+    {
+        int numbers = 0;
+        int marks = 0;
+        char previous = ' ';
+        foreach (char c in source.Text)
+        {
+            if (!char.IsAsciiHexDigit(c))
+            {
+                marks += c == ' ' || (char.IsLetter(c) && previous != ' ') ? 0 : 1;
+            }
+            else if (previous == ' ' || !char.IsAsciiLetterOrDigit(previous))
+            {
+                numbers++;
+            }
+
+            if (numbers > MaxNumbers || marks > 4 * MaxNumbers)
+            {
+                throw new InputException($"{source.Name} is past the limit of {MaxNumbers} numbers, or {4 * MaxNumbers} separators and words");
+            }
+
+            previous = c;
+        }
+    }
+}

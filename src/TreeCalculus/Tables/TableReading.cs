@@ -1,0 +1,32 @@
+namespace TreeCalculus.Tables;
+
+/// <summary>A table as it was read from a user's text, with what the text left unsaid.</summary>
+/// <param name="Name">What messages call it, such as a file's path.</param>
+/// <param name="Table">The numbers.</param>
+/// <param name="Stated">For each index, whether the text gives its values; otherwise the reader counted them.</param>
+/// <param name="MayOmitZeros">Whether the text lists index and value pairs, a form in which zeros can be left out.</param>
+internal sealed record TableReading(string Name, IndexedTable Table, ImmutableArray<bool> Stated, bool MayOmitZeros = false)
+{
+    public int Rank => Stated.Length;
+
+    /// <summary>The names that the indices get where the text has none.</summary>
+    public static string[] DefaultNames(int rank) => rank switch
+    {
+        1 => ["n"],
+        2 => ["n", "k"],
+        3 => ["n", "m", "k"],
+        _ => [.. Enumerable.Range(1, rank).Select(axis => $"i{axis}")],
+    };
+
+    public int Least(int axis) => Table.Entries.IsEmpty ? 0 : Table.Entries.Min(entry => entry.Index[axis]);
+
+    public int Greatest(int axis) => Table.Entries.IsEmpty ? 0 : Table.Entries.Max(entry => entry.Index[axis]);
+
+    /// <summary>How the text was understood, such as <c>30 numbers at n = 1..3, k = 0..5</c>.</summary>
+    public string Describe() => Table.Entries.Length switch
+    {
+        0 => "no numbers",
+        var count => (count == 1 ? "1 number" : $"{count} numbers") + (Rank > 0 ? " at " : "")
+            + string.Join(", ", Table.IndexNames.Select((name, axis) => FormattableString.Invariant($"{name} = {Least(axis)}..{Greatest(axis)}"))),
+    };
+}
