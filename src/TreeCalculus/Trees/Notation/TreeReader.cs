@@ -14,13 +14,22 @@ internal static class TreeReader
     }
 
     /// <summary>One tree or more, each starting on a line of its own.</summary>
-    public static List<Tree> ReadAll(SourceText source)
+    public static List<Tree> ReadAll(SourceText source) => ReadLines(source, Read);
+
+    /// <summary>The trees of one alternating permutation or more, a line each.</summary>
+    public static List<Tree> ReadPermutations(SourceText source) => ReadLines(source, scanner =>
+    {
+        var (word, positions) = ReadList(scanner);
+        return Bijections.FromPermutation(CollectionsMarshal.AsSpan(word), (entry, cause) => scanner.Fault(positions[entry], cause)).Tree;
+    });
+
+    private static List<Tree> ReadLines(SourceText source, Func<TreeScanner, Tree> read)
     {
         var scanner = new TreeScanner(source);
         var trees = new List<Tree>();
         do
         {
-            trees.Add(Read(scanner));
+            trees.Add(read(scanner));
             if (!scanner.AtLineEnd)
             {
                 throw scanner.Expected("the end of the tree");
@@ -40,8 +49,7 @@ internal static class TreeReader
 
         if (first is '[' or '{')
         {
-            scanner.Position++;
-            return ReadParents(scanner, first == '[' ? ']' : '}');
+            return ReadParents(scanner);
         }
 
         int start = scanner.Position;
@@ -51,7 +59,7 @@ internal static class TreeReader
         return rest switch
         {
             [':', ..] or [';'] or [';', not (>= '0' and <= '9'), ..] => NewickReader.Read(scanner),
-            [',' or ';' or (>= '0' and <= '9'), ..] => ReadParents(scanner, closer: null),
+            [',' or ';' or (>= '0' and <= '9'), ..] => ReadParents(scanner),
             _ => ReadBrackets(scanner),
         };
     }
@@ -90,17 +98,25 @@ internal static class TreeReader
         }
     }
 
-    private static Tree ReadParents(TreeScanner scanner, char? closer)
+    private static Tree ReadParents(TreeScanner scanner)
     {
-        List<int> parents = [];
-        List<int> positions = [scanner.Position];
+        var (parents, positions) = ReadList(scanner);
+        return Axioms.Check(CollectionsMarshal.AsSpan(parents), (label, cause) => scanner.Fault(positions[label - 1], $"in this list of the parents of 2, 3, ..., {cause}"));
+    }
+
+    /// <summary>Numbers in brackets, in braces, or up to the end of the line. The positions are of the list and then of each.</summary>
+    private static (List<int> Labels, List<int> Positions) ReadList(TreeScanner scanner)
+    {
+        List<int> labels = [];
+        List<int> positions = [scanner.SkipSpace()];
+        char? closer = scanner.Take('[') ? ']' : scanner.Take('{') ? '}' : null;
         while (closer is { } mark ? !scanner.Take(mark) : !scanner.AtLineEnd)
         {
-            _ = parents.Count > 0 && (scanner.Take(',') || scanner.Take(';'));
+            _ = labels.Count > 0 && (scanner.Take(',') || scanner.Take(';'));
             positions.Add(scanner.SkipSpace());
-            parents.Add(positions.Count <= Axioms.MaxNodes ? scanner.ReadLabel() : throw scanner.Fault(scanner.Position, Axioms.TooLarge));
+            labels.Add(labels.Count < Axioms.MaxNodes ? scanner.ReadLabel() : throw scanner.Fault(scanner.Position, Axioms.TooLarge));
         }
 
-        return Axioms.Check(CollectionsMarshal.AsSpan(parents), (label, cause) => scanner.Fault(positions[label - 1], $"in this list of the parents of 2, 3, ..., {cause}"));
+        return (labels, positions);
     }
 }

@@ -1,0 +1,100 @@
+namespace TreeCalculus.Formats.Trees;
+
+/// <summary>
+/// Places the nodes of any ordered tree in rows by depth, after Reingold and Tilford: subtrees stand as close as their
+/// outlines allow, and a parent is midway between its outer children. It takes linear time and does not recurse.
+/// </summary>
+/// <remarks>Lengths are whole numbers in any unit. A node covers its width from <c>centre - width / 2</c> on.</remarks>
+internal sealed class TidyLayout
+{
+    /// <param name="parents">By node. Node 0 is the root; any other comes after its parent. Siblings go from left to right.</param>
+    /// <param name="widths">By node.</param>
+    /// <param name="gap">The least space between two nodes of one row.</param>
+    public TidyLayout(IReadOnlyList<int> parents, IReadOnlyList<int> widths, int gap)
+    {
+        int[] centres = Offsets(parents, widths, gap);
+        int[] depths = new int[parents.Count];
+        for (int node = 1; node < parents.Count; node++)
+        {
+            centres[node] += centres[parents[node]];
+            depths[node] = depths[parents[node]] + 1;
+        }
+
+        int left = centres.Select((centre, node) => centre - (widths[node] / 2)).Min();
+        Centres = [.. centres.Select(centre => centre - left)];
+        Depths = [.. depths];
+        Width = Centres.Select((centre, node) => centre - (widths[node] / 2) + widths[node]).Max();
+        Rows = depths.Max() + 1;
+    }
+
+    /// <summary>By node, from the left edge of the picture.</summary>
+    public ImmutableArray<int> Centres { get; }
+
+    /// <summary>By node: its row, with 0 for the root.</summary>
+    public ImmutableArray<int> Depths { get; }
+
+    public int Width { get; }
+
+    public int Rows { get; }
+
+    /// <summary>Each node's centre from its parent's. Going backwards meets children before parents, and from right to left.</summary>
+    private static int[] Offsets(IReadOnlyList<int> parents, IReadOnlyList<int> widths, int gap)
+    {
+        // The children that are placed so far, measured from the rightmost of them, and the centre of the leftmost.
+        var children = new Outline?[parents.Count];
+        int[] leftmost = new int[parents.Count];
+        int[] offsets = new int[parents.Count];
+        for (int node = parents.Count - 1; node > 0; node--)
+        {
+            Outline subtree = children[node] ?? new Outline();
+            children[node] = null;
+            subtree.Shift -= leftmost[node] / 2;
+            subtree.AddTop(-(widths[node] / 2), widths[node]);
+
+            int parent = parents[node];
+            if (children[parent] is { } siblings)
+            {
+                offsets[node] = leftmost[parent] = subtree.Clearance(siblings) - gap;
+                subtree.Shift += offsets[node];
+                subtree = Outline.Join(subtree, siblings);
+            }
+
+            children[parent] = subtree;
+        }
+
+        for (int node = 1; node < parents.Count; node++)
+        {
+            offsets[node] -= leftmost[parents[node]] / 2;
+        }
+
+        return offsets;
+    }
+
+    /// <summary>The two ends of each row of a forest. The deepest row is first, so that a row can be added on top.</summary>
+    private sealed class Outline
+    {
+        private readonly List<(int Left, int Right)> rows = [];
+
+        public int Shift { get; set; }
+
+        /// <summary>Reuses the deeper outline, so the cost is the depth of the shallower one.</summary>
+        public static Outline Join(Outline left, Outline right)
+        {
+            Outline deeper = left.rows.Count > right.rows.Count ? left : right;
+            for (int depth = 0; depth < Math.Min(left.rows.Count, right.rows.Count); depth++)
+            {
+                deeper.rows[^(depth + 1)] = (left.Row(depth).Left - deeper.Shift, right.Row(depth).Right - deeper.Shift);
+            }
+
+            return deeper;
+        }
+
+        public void AddTop(int left, int width) => rows.Add((left - Shift, left + width - Shift));
+
+        /// <summary>How far this one can move to the right before it touches the other.</summary>
+        public int Clearance(Outline right) =>
+            Enumerable.Range(0, Math.Min(rows.Count, right.rows.Count)).Min(depth => right.Row(depth).Left - Row(depth).Right);
+
+        private (int Left, int Right) Row(int depth) => (rows[^(depth + 1)].Left + Shift, rows[^(depth + 1)].Right + Shift);
+    }
+}

@@ -1,0 +1,80 @@
+using System.Globalization;
+using TreeCalculus.Trees;
+using TreeCalculus.Trees.Notation;
+
+namespace TreeCalculus.Formats.Trees;
+
+/// <summary>Writes trees one a line, in large pieces. Call <see cref="Flush"/> at the end.</summary>
+/// <param name="stream">Where the lines go.</param>
+/// <param name="format">Text, Newick, Parents or Findstat.</param>
+/// <param name="statistic">The value of a FindStat line.</param>
+internal sealed class TreeLines(Stream stream, OutputFormat format, Statistic statistic)
+{
+    private const int PieceSize = 1 << 16;
+    private const int RoomForValue = 32;
+    private readonly TreeNotation notation = format switch
+    {
+        OutputFormat.Newick => TreeNotation.Newick,
+        OutputFormat.Parents => TreeNotation.Parents,
+        _ => TreeNotation.Brackets,
+    };
+
+    private byte[] buffer = [];
+    private int mostNodes;
+    private int length;
+
+    public void Write(TreeView tree)
+    {
+        if (tree.NodeCount > mostNodes)
+        {
+            mostNodes = tree.NodeCount;
+            Array.Resize(ref buffer, PieceSize + TreePrinter.MostBytes(mostNodes) + RoomForValue);
+        }
+
+        if (format == OutputFormat.Findstat)
+        {
+            WriteFindstat(tree);
+        }
+        else
+        {
+            length += TreePrinter.Write(tree, notation, buffer.AsSpan(length));
+        }
+
+        Append("\n"u8);
+        if (length >= PieceSize)
+        {
+            Flush();
+        }
+    }
+
+    public void Flush()
+    {
+        stream.Write(buffer, 0, length);
+        length = 0;
+    }
+
+    private void WriteFindstat(TreeView tree)
+    {
+        ImmutableArray<int> word = Bijections.ToPermutation(tree.ToTree());
+        for (int i = 0; i < word.Length; i++)
+        {
+            Append(i == 0 ? "["u8 : ","u8);
+            Append(word[i]);
+        }
+
+        Append("] => "u8);
+        Append(statistic.Of(tree));
+    }
+
+    private void Append(ReadOnlySpan<byte> text)
+    {
+        text.CopyTo(buffer.AsSpan(length));
+        length += text.Length;
+    }
+
+    private void Append(int number)
+    {
+        number.TryFormat(buffer.AsSpan(length), out int written, default, CultureInfo.InvariantCulture);
+        length += written;
+    }
+}

@@ -1,0 +1,46 @@
+using TreeCalculus.Trees;
+
+namespace TreeCalculus.Formats.Trees;
+
+/// <summary>Several trees in one SVG or TikZ picture.</summary>
+internal static class TreeSheet
+{
+    public const int MaxNodes = 200_001;
+
+    public static bool IsPicture(OutputFormat format) => format is OutputFormat.Svg or OutputFormat.Tikz;
+
+    /// <summary>Call this before making trees that are costly.</summary>
+    public static void CheckSize(OutputFormat format, int n, long count = 1)
+    {
+        if (format == OutputFormat.Tikz && n > TreeTikz.MaxN)
+        {
+            throw new InputException($"n = {n} is too large for TikZ, which draws trees with n up to {TreeTikz.MaxN}; try --format svg");
+        }
+
+        if (IsPicture(format) && count > MaxNodes / ((2 * n) + 1))
+        {
+            throw new InputException($"a picture holds at most {MaxNodes} nodes in all; ask for fewer trees or smaller ones");
+        }
+    }
+
+    /// <summary>The trees may be endless. Too many are refused before anything is written.</summary>
+    public static void Write(TextWriter writer, IEnumerable<Tree> trees, OutputFormat format)
+    {
+        List<Tree> sheet = [];
+        int largest = 0;
+        foreach (Tree tree in trees)
+        {
+            sheet.Add(tree);
+            CheckSize(format, largest = Math.Max(largest, tree.N), sheet.Count);
+        }
+
+        if (format == OutputFormat.Svg)
+        {
+            TreeSvg.Write(writer, sheet);
+        }
+        else
+        {
+            TreeTikz.Write(writer, sheet);
+        }
+    }
+}

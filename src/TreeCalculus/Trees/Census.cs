@@ -1,0 +1,101 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Runtime.ExceptionServices;
+using TreeCalculus.Tables;
+using TreeCalculus.Trees.Counting;
+
+namespace TreeCalculus.Trees;
+
+/// <summary>
+/// Joint distributions of statistics, found by visiting every tree and adding one to its cell.
+/// No formula of the paper enters, so a census is an independent witness for them all.
+/// </summary>
+public static class Census
+{
+    /// <summary>The largest n of a census. The number of its trees still fits in 63 bits.</summary>
+    public const int MaxN = 13;
+
+    /// <summary>The most trees that one call will visit. A larger census needs shards.</summary>
+    public const long MaxTrees = 100_000_000_000_000;
+
+    /// <summary>How many trees with 2n+1 nodes take each tuple of values. Tuples that no tree takes are left out. It uses all cores.</summary>
+    /// <param name="n">The size of the trees.</param>
+    /// <param name="by">The statistics, with different names. They become the table's indices.</param>
+    /// <param name="where">Counts only the trees that pass. It is called from several threads at once.</param>
+    /// <param name="shard">Visits only this part of the trees.</param>
+    /// <param name="progress">Is told the fraction done, from several threads.</param>
+    /// <param name="cancellation">Ends the census.</param>
+    /// <exception cref="InputException">There are too many trees. The message says how many.</exception>
+    public static IndexedTable Take(
+        int n,
+        IEnumerable<Statistic> by,
+        Func<TreeView, bool>? where = null,
+        Shard? shard = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        Statistic[] statistics = [.. by ?? throw new ArgumentNullException(nameof(by))];
+        if (statistics.Length == 0 || statistics.Contains(null) || statistics.DistinctBy(statistic => statistic.Name).Count() < statistics.Length)
+        {
+            throw new ArgumentException("A census needs one statistic or more, with different names.", nameof(by));
+        }
+
+        var (first, size) = Ranks(n, shard ?? Shard.Whole);
+        var counters = new ConcurrentBag<Counter>();
+        long visited = 0;
+        try
+        {
+            var blocks = Partitioner.Create(Block.Covering(n, first, size), EnumerablePartitionerOptions.NoBuffering);
+            var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+            Parallel.ForEach(blocks, options, block =>
+            {
+                Counter counter = counters.TryTake(out Counter? idle) ? idle : new Counter(n, statistics, where);
+                counter.Visit(block.Parents);
+                counters.Add(counter);
+                progress?.Report((double)Interlocked.Add(ref visited, block.Size) / size);
+            });
+        }
+        catch (AggregateException fault)
+        {
+            ExceptionDispatchInfo.Throw(fault.InnerExceptions[0]);
+        }
+
+        long met = counters.Sum(counter => counter.Rejected + counter.Tally.Cells().Sum(cell => cell.Count));
+        return met == size
+            ? Sum(statistics.Select(statistic => statistic.Name), counters.SelectMany(counter => counter.Tally.Cells()))
+            : throw new InvalidOperationException($"The census met {met} trees where there are {size}.");
+    }
+
+    /// <summary>The table of the totals of these cells.</summary>
+    internal static IndexedTable Sum(IEnumerable<string> names, IEnumerable<(int[] Values, long Count)> cells) => new(
+        names,
+        "count",
+        cells.AggregateBy(cell => cell.Values, BigInteger.Zero, (sum, cell) => sum + cell.Count, ValuesComparer.Instance)
+            .Select(cell => new TableEntry([.. cell.Key], cell.Value)));
+
+    private static (long First, long Size) Ranks(int n, Shard shard)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(n);
+        if (n > MaxN)
+        {
+            throw new InputException($"a census of n = {n} could never end: there are about {RoughCount(n)} trees. The limit is n = {MaxN}");
+        }
+
+        long total = (long)Ranking.Count(n);
+        var (first, size) = shard.RanksAmong(total);
+        return size <= MaxTrees
+            ? ((long)first, (long)size)
+            : throw new InputException(string.Create(
+                CultureInfo.InvariantCulture,
+                $"a census of n = {n} has {total:N0} trees, and one run visits at most {MaxTrees:N0}. Split it into {(total / MaxTrees) + 1} shards or more"));
+    }
+
+    // The count is close to 2 (2n+1)! (2/π)^(2n+2) / 2^n. Stirling's formula gives the factorial.
+    private static string RoughCount(int n)
+    {
+        double nodes = (2.0 * n) + 1;
+        double logFactorial = (nodes * Math.Log10(nodes / Math.E)) + (Math.Log10(Math.Tau * nodes) / 2) + Math.Log10(1 + (1 / (12 * nodes)));
+        double log = logFactorial + ((nodes + 1) * Math.Log10(2 / Math.PI)) - ((n - 1) * Math.Log10(2));
+        return string.Create(CultureInfo.InvariantCulture, $"{Math.Pow(10, log % 1):F1}e{Math.Floor(log):F0}");
+    }
+}

@@ -1,0 +1,19 @@
+namespace TreeCalculus.Trees.Counting;
+
+/// <summary>
+/// What a census remembers of a partial tree. It is a small struct that is copied at each step, so that
+/// <see cref="Backtracking{T}"/> is compiled anew for each kind, with these calls inlined.
+/// </summary>
+internal interface IGrowingTree<TSelf>
+    where TSelf : struct, IGrowingTree<TSelf>
+{
+    TSelf WithFirstChild(int parent, int child);
+
+    TSelf WithSecondChild(int parent, int child);
+
+    /// <summary>Undoes whatever <see cref="WithFirstChild"/> wrote outside the struct.</summary>
+    void MakeLeaf(int parent);
+
+    /// <summary>Gives the maximum leaf to its parent, and counts this one tree.</summary>
+    void Finish(int pom);
+}
