@@ -46,14 +46,14 @@ internal sealed class TreeCommand : ToolCommand
 
     private static SourceText Source(string argument, Terminal terminal)
     {
-        bool isNumber = argument.Length > 0 && argument.All(char.IsAsciiDigit);
-        if (isNumber && argument != "1")
+        if (argument is not ("" or "1") && argument.All(char.IsAsciiDigit))
         {
             throw new InputException($"'{argument}' is no tree; for a tree with n = {argument}, add --rank R");
         }
 
-        bool isFile = !isNumber && (File.Exists(argument) || (argument.Length > 0 && argument.AsSpan().IndexOfAny("[({,; \t\n") < 0));
-        return isFile ? terminal.Read(argument) : new SourceText("<tree>", argument);
+        bool isNumbers = argument.All(c => char.IsAsciiDigit(c) || char.IsWhiteSpace(c));
+        bool isTree = isNumbers || (argument.Any("[({,;".Contains) && !File.Exists(argument));
+        return isTree ? new SourceText("<tree>", argument) : terminal.Read(argument);
     }
 
     private static BigInteger ReadRank(string text) =>

@@ -4,5 +4,5 @@ namespace TreeCalculus.Cli.Commands;
 
 internal static class TreeCommands
 {
-    public static ToolCommand[] All => [new TreesCommand(), new TreeCommand(), new SampleCommand()];
+    public static ToolCommand[] All => [new TreesCommand(), new TreeCommand(), new SampleCommand(), new CensusCommand()];
 }

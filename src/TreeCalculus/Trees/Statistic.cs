@@ -32,7 +32,7 @@ public sealed class Statistic
     /// <summary>The name of its index in a census.</summary>
     public string Name { get; }
 
-    /// <summary>Those that the command line knows by name. Each must take values from 0 to 2n+1 only.</summary>
+    /// <summary>Those that the command line knows by name.</summary>
     internal static Statistic[] BuiltIn { get; } = [Eoc, Pom, Chain, Height, Sibling];
 
     internal static string BuiltInNames => string.Join(", ", BuiltIn.Select(statistic => statistic.Name));
@@ -42,6 +42,9 @@ public sealed class Statistic
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>No tree with n ≥ 1 exceeds this. For the built-in statistics only.</summary>
+    internal int Most(int n) => this == Chain || this == Height ? n : 2 * n;
 
     internal static Statistic? Named(string name) => Array.Find(BuiltIn, statistic => statistic.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -47,9 +47,9 @@ internal sealed class Counter(int n, Statistic[] statistics, Func<TreeView, bool
         long[] cells = new long[(nodeCount + 1) * ChainEnd.RowLength];
         Backtracking<ChainEnd>.Visit(new ChainEnd(cells, end: 1), start, nodeCount);
         var (eocStride, pomStride) = (tally.StrideOf(Statistic.Eoc), tally.StrideOf(Statistic.Pom));
-        for (int eoc = 1; eoc <= nodeCount; eoc++)
+        for (int eoc = 1; eoc < nodeCount; eoc++)
         {
-            for (int pom = 1; pom <= nodeCount; pom++)
+            for (int pom = 1; pom < nodeCount; pom++)
             {
                 tally.Counts[(eoc * eocStride) + (pom * pomStride)] += cells[(eoc * ChainEnd.RowLength) + pom];
             }

@@ -24,8 +24,7 @@ internal sealed class DenseTally : Tally
         strides[0] = 1;
         for (int i = 0; i < statistics.Length; i++)
         {
-            bool countsEdges = statistics[i] == Statistic.Chain || statistics[i] == Statistic.Height;
-            strides[i + 1] = strides[i] * (countsEdges ? n + 1 : (2 * n) + 2);
+            strides[i + 1] = strides[i] * (Math.Max(1, statistics[i].Most(n)) + 1);
         }
 
         Counts = new long[strides[^1]];
