@@ -19,8 +19,14 @@ internal sealed class TableOptions
     /// <param name="command">Gets the options.</param>
     /// <param name="otherForms">Forms beyond those of every table, which the command writes itself.</param>
     public TableOptions(Command command, params OutputFormat[] otherForms)
+        : this(command, new OutputOptions(command, [.. TableWriter.Forms, .. otherForms]))
     {
-        output = new OutputOptions(command, [.. TableWriter.Forms, .. otherForms]);
+    }
+
+    /// <summary>For a command that has forms of its own, a b-file among them.</summary>
+    public TableOptions(Command command, OutputOptions output)
+    {
+        this.output = output;
         command.Options.Add(offset);
     }
 

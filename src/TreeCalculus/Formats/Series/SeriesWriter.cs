@@ -1,0 +1,131 @@
+using TreeCalculus.Formats.Tables;
+using TreeCalculus.Series;
+using TreeCalculus.Tables;
+
+namespace TreeCalculus.Formats.Series;
+
+/// <summary>Writes a series in any of its forms. docs/series.md describes them.</summary>
+internal static class SeriesWriter
+{
+    /// <summary>The forms of a series, the default first.</summary>
+    public static OutputFormat[] Forms =>
+    [
+        OutputFormat.Text, OutputFormat.Csv, OutputFormat.Json, OutputFormat.Bfile, OutputFormat.Latex,
+        OutputFormat.Gp, OutputFormat.Sage, OutputFormat.Mathematica,
+    ];
+
+    /// <summary>Refuses, before any work, what a form cannot hold.</summary>
+    public static void Check(OutputFormat form, ImmutableArray<string> variables, bool isOneCoefficient)
+    {
+        string? cause = form switch
+        {
+            OutputFormat.Bfile when isOneCoefficient => "a b-file holds a sequence, not one coefficient; choose another --format",
+            OutputFormat.Bfile when variables.Length > 2 => $"a b-file holds a series in one variable, or a triangle in two, not {variables.Length}; choose another --format",
+            OutputFormat.Gp when !isOneCoefficient && variables.Contains("O") => "PARI/GP keeps the name O for itself; call that variable something else",
+            _ => null,
+        };
+        if (cause is not null)
+        {
+            throw new InputException(cause);
+        }
+    }
+
+    /// <summary>Every form but the b-file, which is that of <see cref="AsIntegerTable"/>.</summary>
+    public static void Write(SeriesView view, OutputFormat form, Stream stream)
+    {
+        using var sink = new ByteSink(stream);
+        Action<SeriesView, ByteSink> write = form switch
+        {
+            OutputFormat.Text => WriteText,
+            OutputFormat.Csv => WriteCsv,
+            OutputFormat.Json => WriteJson,
+            OutputFormat.Latex => SeriesLatex.Write,
+            OutputFormat.Gp => SeriesCode.WriteGp,
+            OutputFormat.Sage => SeriesCode.WriteSage,
+            OutputFormat.Mathematica => SeriesCode.WriteMathematica,
+            _ => throw new ArgumentOutOfRangeException(nameof(form), form, "This is not a form of series."),
+        };
+        write(view, sink);
+    }
+
+    /// <summary>All coefficients, zeros too. In two variables, row n holds those of x^n, x^(n-1) y, ..., y^n.</summary>
+    public static TableView AsIntegerTable(SeriesView view)
+    {
+        var rows = Enumerable.Range(0, view.Series.Order + 1).Select(n => new BigInteger[view.Variables.Length == 2 ? n + 1 : 1]).ToArray();
+        foreach (var (exponents, coefficient) in view.Terms)
+        {
+            rows[exponents.Sum()][exponents is [_, var k] ? k : 0] = coefficient is { IsRational: true, RationalPart.IsInteger: true }
+                ? coefficient.RationalPart.Numerator
+                : throw new InputException($"a b-file holds only integers, and the coefficient of {Label(view, exponents)} is none; "
+                    + (view.IsExponential ? "choose another --format" : "try --egf, or another --format"));
+        }
+
+        return TableView.Of(["n", "k"], "coefficient", rows.SelectMany((row, n) => row.Select((value, k) => new TableEntry([n, k], value)))) with
+        {
+            HasFractions = false,
+        };
+    }
+
+    private static string Label(SeriesView view, ImmutableArray<int> exponents)
+    {
+        var powers = view.Variables.Zip(exponents).Where(power => power.Second > 0).Select(power =>
+            power.Second == 1 ? power.First : view.IsExponential ? $"{power.First}^{power.Second}/{power.Second}!" : $"{power.First}^{power.Second}");
+        return string.Join(' ', powers.DefaultIfEmpty("1"));
+    }
+
+    private static void WriteText(SeriesView view, ByteSink sink)
+    {
+        if (view.Single is { } single)
+        {
+            sink.Write($"{single.Coefficient}\n");
+            return;
+        }
+
+        const string Heading = "term";
+        List<SeriesTerm> terms = [.. view.TermsOrZero];
+        int width = Math.Max(Heading.Length, terms.Max(term => Label(view, term.Exponents).Length));
+        sink.Write($"{Heading.PadRight(width)}   coefficient\n");
+        foreach (var (exponents, coefficient) in terms)
+        {
+            // A minus sign hangs to the left, so that the digits line up.
+            string number = coefficient.ToString();
+            sink.Write($"{Label(view, exponents).PadRight(width)}  {(number[0] == '-' ? "" : " ")}{number}\n");
+        }
+    }
+
+    private static void WriteCsv(SeriesView view, ByteSink sink)
+    {
+        sink.Write($"{string.Join(',', view.Variables.Add("coefficient"))}\n");
+        foreach (SeriesTerm term in view.Terms)
+        {
+            WriteExponents(term, ","u8, sink);
+            sink.Write(term.Coefficient.ToString());
+            sink.Write('\n');
+        }
+    }
+
+    private static void WriteJson(SeriesView view, ByteSink sink)
+    {
+        sink.Write($"{{\n  \"order\": {view.Series.Order},\n  \"egf\": {(view.IsExponential ? "true" : "false")},\n");
+        sink.Write($"  \"indices\": [{string.Join(", ", view.Variables.Select(JsonForm.Quote))}],\n  \"value\": \"coefficient\",\n  \"entries\": [");
+        string separator = "\n    [";
+        foreach (SeriesTerm term in view.Terms)
+        {
+            sink.Write(separator);
+            WriteExponents(term, ", "u8, sink);
+            sink.Write($"\"{term.Coefficient}\"]");
+            separator = ",\n    [";
+        }
+
+        sink.Write("\n  ]\n}\n");
+    }
+
+    private static void WriteExponents(SeriesTerm term, ReadOnlySpan<byte> separator, ByteSink sink)
+    {
+        foreach (int exponent in term.Exponents)
+        {
+            sink.Write(exponent);
+            sink.Write(separator);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Series.Expansion;
+
+/// <summary>What may name a variable, and the order in which variables stand.</summary>
+internal static class VariableNames
+{
+    /// <summary>The imaginary unit, as Mathematica, PARI/GP and SageMath spell it.</summary>
+    public const string ImaginaryUnit = "I";
+
+    private const int LongestName = 8;
+
+    /// <summary>Alphabetical, with t2 before t10.</summary>
+    public static ImmutableArray<string> Sorted(IEnumerable<string> names) =>
+    [
+        .. names.Distinct()
+            .OrderBy(name => char.ToLowerInvariant(name[0]))
+            .ThenBy(name => name[0])
+            .ThenBy(name => name.Length)
+            .ThenBy(name => name, StringComparer.Ordinal),
+    ];
+
+    /// <summary>Why a word names no variable, or null if it does. Longer words are refused, for xy would pass as one variable.</summary>
+    public static string? Objection(string word) => word switch
+    {
+        "e" or "E" or "pi" or "Pi" or "PI" or "π" => $"the number {word} lies neither in Q nor in a field Q(sqrt(d))",
+        ImaginaryUnit => $"{ImaginaryUnit} is sqrt(-1), and cannot name a variable",
+        [var first, .. var rest] when char.IsAsciiLetter(first) && word.Length <= LongestName && IsSubscript(rest) => null,
+        { Length: 2 or 3 } when word.All(char.IsAsciiLetterLower) => $"'{word}' is no variable; for a product, write {string.Join('*', word.ToCharArray())}",
+        _ => $"'{Spelling.Shorten(word)}' is no variable: a variable is one Latin letter, perhaps with digits, such as x or t1",
+    };
+
+    /// <summary>The variables of an expression. A wrong name or function is refused here, before any work.</summary>
+    public static ImmutableArray<string> Of(ExpressionSyntax expression)
+    {
+        var names = new HashSet<string>();
+        foreach (ExpressionSyntax part in expression.Parts())
+        {
+            if (part is CallSyntax call)
+            {
+                Functions.Check(call);
+            }
+            else if (part is NameSyntax { Name: not ImaginaryUnit } name && names.Add(name.Name))
+            {
+                string? objection = names.Count > SeriesLimits.MaxVariables ? $"a series has at most {SeriesLimits.MaxVariables} variables" : null;
+                if ((Objection(name.Name) ?? objection) is { } cause)
+                {
+                    throw new InputException(name.Span, cause);
+                }
+            }
+        }
+
+        return Sorted(names);
+    }
+
+    private static bool IsSubscript(string text) => (text is ['_', _, ..] ? text[1..] : text).All(char.IsAsciiDigit);
+}

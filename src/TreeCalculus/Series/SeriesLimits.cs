@@ -1,0 +1,78 @@
+namespace TreeCalculus.Series;
+
+/// <summary>How large a series may be.</summary>
+internal static class SeriesLimits
+{
+    public const int MaxVariables = 8;
+
+    public const int MaxOrder = 10_000;
+
+    /// <summary>The monomials through the order, zero or not.</summary>
+    public const int MaxCoefficients = 1_000_000;
+
+    /// <summary>For the numerator and the denominator of an exponent.</summary>
+    public const int MaxExponent = 1_000_000;
+
+    public const int MaxDigits = 100_000;
+
+    /// <summary>For one series. A few are alive at a time, each in two layouts, and all must fit in 2 GB.</summary>
+    public const long MaxBytes = 160_000_000;
+
+    /// <summary>The forecast for one expansion, in the units of <see cref="Kernel.WorkMeter"/>: about ten minutes.</summary>
+    public const long MaxWork = 250_000_000_000;
+
+    // MaxDigits · log2(10), rounded up.
+    private const long MaxBits = 332_193;
+
+    public static int MaxOrderFor(int variables)
+    {
+        int order = 0;
+        long coefficients = 1;
+        while (order < MaxOrder && (coefficients = coefficients * (order + 1 + variables) / (order + 1)) <= MaxCoefficients)
+        {
+            order++;
+        }
+
+        return order;
+    }
+
+    public static void CheckShape(int variables, int order)
+    {
+        if (variables > MaxVariables)
+        {
+            throw new InputException($"a series has at most {MaxVariables} variables, and this one has {variables}");
+        }
+
+        int most = MaxOrderFor(variables);
+        if (order > most)
+        {
+            throw new InputException(variables <= 1
+                ? $"the order is at most {most}, not {order}"
+                : $"in {variables} variables the order is at most {most}, not {order}: a series has at most {MaxCoefficients} coefficients");
+        }
+    }
+
+    public static void CheckBits(long bits)
+    {
+        if (bits > MaxBits)
+        {
+            throw new InputException($"this needs a number of more than {MaxDigits} digits, which is the limit");
+        }
+    }
+
+    public static void CheckTerms(int terms)
+    {
+        if (terms > 2 * MaxCoefficients)
+        {
+            throw new InputException($"this needs a series of more than {MaxCoefficients} coefficients, which is the limit");
+        }
+    }
+
+    public static void CheckBytes(double bytes)
+    {
+        if (bytes > MaxBytes)
+        {
+            throw new InputException($"this needs a series of more than {MaxBytes / 1_000_000} MB, which is the limit; ask for a lower order");
+        }
+    }
+}
