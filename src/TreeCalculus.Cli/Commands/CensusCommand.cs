@@ -19,6 +19,7 @@ internal sealed class CensusCommand : ToolCommand
         var inputs = new Argument<string[]>("N") { Description = "The trees have 2N+1 nodes. With --merge: the files.", Arity = ArgumentArity.OneOrMore };
         command.Arguments.Add(inputs);
         Option<string> by = TreeOptions.Add(command, "--by", "NAMES", $"The statistics, joined by commas: {Statistic.BuiltInNames}. The default is eoc,pom.");
+        Option<string> where = TreeOptions.AddWhere(command);
         Option<string> shard = TreeOptions.AddShard(command);
         Option[] countingOptions = [.. command.Options];
         var merge = new Option<bool>("--merge") { Description = "Add up the JSON files of all shards of one census." };
@@ -54,7 +55,7 @@ internal sealed class CensusCommand : ToolCommand
             }
 
             using ProgressLine progress = terminal.Progress("census");
-            return new CensusFile(n, Where: null, part, Census.Take(n, statistics, where: null, part, progress));
+            return new CensusFile(n, parsed.GetValue(where), part, Census.Take(n, statistics, TreeOptions.ReadWhere(parsed, where, n, terminal), part, progress));
         }
     }
 

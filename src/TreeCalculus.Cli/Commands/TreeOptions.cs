@@ -1,5 +1,7 @@
 using System.CommandLine;
+using TreeCalculus.Calculus.Witness;
 using TreeCalculus.Cli.Hosting;
+using TreeCalculus.Diagnostics;
 using TreeCalculus.Trees;
 
 namespace TreeCalculus.Cli.Commands;
@@ -26,6 +28,12 @@ internal static class TreeOptions
     public static Shard? ReadShard(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } text
         ? Shard.TryParse(text) ?? throw new InputException($"--shard must be I/J with I from 1 to J, such as 1/8, not '{text}'")
         : null;
+
+    public static Option<string> AddWhere(Command command) =>
+        Add(command, "--where", "COND", "Only the trees that meet a condition, such as 'eoc = 2n and not leaf(3)'.");
+
+    public static Func<TreeView, bool>? ReadWhere(ParseResult parsed, Option<string> option, int n, Terminal terminal) =>
+        parsed.GetValue(option) is { } text ? FamilyWitness.Where(new SourceText(option.Name, text), n, terminal.Warn) : null;
 
     public static long? ReadCount(ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is { } text ? WholeNumber.Parse(option.Name, text, 0, long.MaxValue) : null;

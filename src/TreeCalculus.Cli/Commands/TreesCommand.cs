@@ -16,6 +16,7 @@ internal sealed class TreesCommand : ToolCommand
     protected override Func<ParseResult, ExitCode> Define(Command command, Terminal terminal)
     {
         Argument<string> size = TreeOptions.AddSize(command);
+        Option<string> where = TreeOptions.AddWhere(command);
         Option<string> limit = TreeOptions.Add(command, "--limit", "L", "Stop after listing L trees.");
         Option<string> shard = TreeOptions.AddShard(command);
         Func<ParseResult, TreeListOutput> resolve = TreeListOutput.Define(command, terminal);
@@ -24,7 +25,7 @@ internal sealed class TreesCommand : ToolCommand
             int n = WholeNumber.Read(parsed, size, 0, Tree.MaxN);
             TreeListOutput output = resolve(parsed);
             TreeSheet.CheckSize(output.Format, n);
-            output.Write(new TreeListing(n, TreeOptions.ReadShard(parsed, shard), where: null, TreeOptions.ReadCount(parsed, limit)));
+            output.Write(new TreeListing(n, TreeOptions.ReadShard(parsed, shard), TreeOptions.ReadWhere(parsed, where, n, terminal), TreeOptions.ReadCount(parsed, limit)));
             return ExitCode.Done;
         };
     }

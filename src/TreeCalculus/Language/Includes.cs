@@ -15,6 +15,9 @@ internal static class Includes
     /// <summary>The library's own files, which are embedded under their bare names.</summary>
     public static SourceText FromResources(SourceText includer, string path) => Resource(Path.GetFileName(path));
 
+    /// <summary>For a text that a program hands to the library, which should not reach that program's files.</summary>
+    public static SourceText None(SourceText includer, string path) => throw new InputException("only a file can include another");
+
     public static SourceText Resource(string name)
     {
         using Stream stream = (name.Length > 0 ? typeof(Includes).Assembly.GetManifestResourceStream(name) : null)

@@ -49,8 +49,7 @@ internal sealed partial class LinearForm
         Fraction Reduce(LinearForm form, BigInteger divisor)
         {
             BigInteger common = form.Numbers().Select(Bounded).Aggregate(Bounded(divisor), BigInteger.GreatestCommonDivisor);
-            return common.IsOne ? new(form, divisor)
-                : new(new(form.Constant / common, form.Terms.Select(term => term with { Coefficient = term.Coefficient / common })), divisor / common);
+            return new(form.DividedBy(common), divisor / common);
         }
 
         // A part may pass the limit that the whole keeps to, but not by so much that reading it is slow.

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using TreeCalculus.Arithmetic;
 
 namespace TreeCalculus.Language;
 
@@ -23,6 +24,9 @@ internal sealed partial class LinearForm : IEquatable<LinearForm>
     public ImmutableArray<LinearTerm> Terms { get; }
 
     public bool IsConstant => Terms.IsEmpty;
+
+    /// <summary>Whether no number in the form passes <see cref="MaxCoefficient"/>.</summary>
+    public bool IsModest => Numbers().All(number => BigInteger.Abs(number) <= MaxCoefficient);
 
     /// <summary>The variable that this form is, by itself, or null.</summary>
     public string? AsVariable => Constant.IsZero && Terms is [{ Coefficient.IsOne: true } only] ? only.Variable : null;
@@ -52,7 +56,7 @@ internal sealed partial class LinearForm : IEquatable<LinearForm>
     {
         var (form, divisor) = Read(expression, variables, size);
         return !divisor.IsOne ? throw new InputException(expression.Span, $"{Spelling.Shorten(expression.Span.Text)} must have whole coefficients")
-            : form.Numbers().All(number => BigInteger.Abs(number) <= MaxCoefficient) ? form
+            : form.IsModest ? form
             : throw TooLarge(expression.Span);
     }
 
@@ -60,6 +64,10 @@ internal sealed partial class LinearForm : IEquatable<LinearForm>
 
     /// <summary>The form with each variable replaced, all at once.</summary>
     public LinearForm Substitute(Func<string, LinearForm> formOf) => Sum([Of(Constant), .. Terms.Select(term => term.Coefficient * formOf(term.Variable))]);
+
+    /// <summary>The form over a positive divisor of all its coefficients. The constant is rounded down.</summary>
+    public LinearForm DividedBy(BigInteger divisor) => divisor.IsOne ? this
+        : new(new Rational(Constant, divisor).Floor(), Terms.Select(term => term with { Coefficient = term.Coefficient / divisor }));
 
     public bool Equals(LinearForm? other) => other is not null && Constant == other.Constant && Terms.SequenceEqual(other.Terms);
 

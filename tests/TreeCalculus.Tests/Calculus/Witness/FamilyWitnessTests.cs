@@ -54,5 +54,24 @@ public class FamilyWitnessTests
         Assert.All(Enumerable.Range(0, 64), i => Assert.Equal(matrix[1 + (i / 8), 1 + (i % 8)], witness.Count("T", [4, 1 + (i / 8), 1 + (i % 8)])));
     }
 
+    [Fact]
+    public void Where_FiltersTreesAndCensus()
+    {
+        Assert.Equal("1[2,3[4,5]]\n", Tool.Output("trees", "2", "--where", "eoc = n and parent(max) = 3"));
+        Assert.Equal("eoc,pom,count\n3,1,1\n3,2,1\n", Tool.Output("census", "2", "--where", "has 3*", "--format", "csv"));
+    }
+
+    [Fact]
+    public void Where_WarnsOfALabelThatNoTreeHas() => Assert.Equal(
+        new Outcome(0, "", "treecalc: warning: no tree meets the condition: its label max+1 is outside 1..5\n"),
+        Tool.Run("trees", "2", "--where", "not leaf(max+1)"));
+
+    [Theory]
+    [InlineData("eoc = m", "--where:1:7: there is no variable 'm'")]
+    [InlineData("laef(2)", "did you mean 'leaf'?")]
+    [InlineData("", "expected a condition")]
+    public void Where_Refuses(string condition, string message) =>
+        Assert.Contains(message, Tool.Refusal("census", "2", "--where", condition), StringComparison.Ordinal);
+
     private static FamilyWitness Witness() => new(FamilySet.Of(Document(Families)));
 }

@@ -1,0 +1,107 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using TreeCalculus.Equations.Solving.Numbers;
+
+namespace TreeCalculus.Equations.Solving;
+
+/// <summary>
+/// The equations of one level. Each says that its terms and its known part add up to 0; no cell occurs twice in one, or
+/// with the coefficient 0. The storage is flat, and serves one level after another.
+/// </summary>
+internal sealed class EquationList
+{
+    private readonly List<Equation> equations = [];
+    private readonly List<Term> terms = [];
+
+    // For each cell, its latest term. Term.Previous leads from there through all the others.
+    private int[] latest = [];
+    private int firstOpen;
+
+    public int Count => equations.Count;
+
+    public int TermCount => terms.Count;
+
+    public ref readonly Equation this[int equation] => ref CollectionsMarshal.AsSpan(equations)[equation];
+
+    public ReadOnlySpan<Term> AllTerms => CollectionsMarshal.AsSpan(terms);
+
+    public ReadOnlySpan<Term> TermsOf(int equation) => AllTerms[(equation == 0 ? 0 : this[equation - 1].End)..this[equation].End];
+
+    /// <summary>The place in <see cref="AllTerms"/> of the last term that has the cell, or -1.</summary>
+    public int LatestTermOf(int cell) => latest[cell];
+
+    public void Reset(int cells)
+    {
+        equations.Clear();
+        terms.Clear();
+        firstOpen = 0;
+        latest = latest.Length >= cells ? latest : new int[2 * cells];
+        latest.AsSpan(0, cells).Fill(-1);
+    }
+
+    /// <summary>Adds to the equation that is being written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddTerm(int cell, Coefficient coefficient)
+    {
+        int previous = latest[cell];
+        if (previous >= firstOpen)
+        {
+            Merge(previous, coefficient);
+            return;
+        }
+
+        latest[cell] = terms.Count;
+        terms.Add(new Term(coefficient, cell, equations.Count, previous));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Close(Coefficient factor, Value known)
+    {
+        for (int i = terms.Count - 1; i >= firstOpen; i--)
+        {
+            if (AllTerms[i].Coefficient.IsZero)
+            {
+                Remove(i);
+            }
+        }
+
+        equations.Add(new Equation(factor, known, firstOpen = terms.Count));
+    }
+
+    /// <summary>Adds the known part of an equation, and its terms in the cells that are known, to a sum.</summary>
+    /// <returns>A term whose cell is not known, or the default if there is none.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Term AddKnown(int equation, Value[] values, Accumulator sum)
+    {
+        Term unknown = default;
+        sum.Add(this[equation].Factor, this[equation].Known);
+        foreach (ref readonly Term term in TermsOf(equation))
+        {
+            if (values[term.Cell].IsKnown)
+            {
+                sum.Add(term.Coefficient, values[term.Cell]);
+            }
+            else
+            {
+                unknown = term;
+            }
+        }
+
+        return unknown;
+    }
+
+    private void Merge(int term, Coefficient more) => terms[term] = terms[term] with { Coefficient = new(terms[term].Coefficient.ToRational() + more.ToRational()) };
+
+    private void Remove(int term)
+    {
+        latest[terms[^1].Cell] = term;
+        latest[terms[term].Cell] = terms[term].Previous;
+        terms[term] = terms[^1];
+        terms.RemoveAt(terms.Count - 1);
+    }
+}
+
+/// <summary>The known part is Factor times Known. The terms stop before End.</summary>
+internal readonly record struct Equation(Coefficient Factor, Value Known, int End);
+
+internal readonly record struct Term(Coefficient Coefficient, int Cell, int Equation, int Previous);

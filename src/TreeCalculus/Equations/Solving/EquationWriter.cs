@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+using TreeCalculus.Equations.Solving.Numbers;
+using TreeCalculus.Equations.Solving.Rules;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Equations.Solving;
+
+/// <summary>Applies the rules at one level: each point of a rule gives an equation, with earlier levels put in as numbers.</summary>
+internal sealed class EquationWriter(Rule[] rules, History[] histories, Level level, EquationList equations, CancellationToken cancellation)
+{
+    private readonly Accumulator sum = new();
+    private readonly Budget budget = NewBudget(level, cancellation);
+    private readonly int[] ends = new int[rules.Length];
+
+    // Most equations have one earlier entry, which is then passed on as it is and not copied through the sum.
+    private Coefficient loneFactor;
+    private Value lone;
+    private bool usesSum;
+    private long knownBytes;
+
+    /// <param name="bytesLeft">How much memory the known parts may take.</param>
+    /// <returns>How much they take.</returns>
+    public long Write(long bytesLeft)
+    {
+        equations.Reset(level.Values.Length);
+        for (int i = 0; i < rules.Length; i++)
+        {
+            Rule rule = rules[i];
+            rule.Region.Visit(NewPoint(rule), budget, point => Write(rule, point, bytesLeft));
+            ends[i] = equations.Count;
+        }
+
+        return knownBytes;
+    }
+
+    public Rule RuleOf(int equation) => rules[Array.FindIndex(ends, end => equation < end)];
+
+    /// <summary>The rule and the point that gave an equation. Only a failure needs them, so they are found again.</summary>
+    public string Describe(int equation)
+    {
+        int index = Array.FindIndex(ends, end => equation < end);
+        int next = index == 0 ? 0 : ends[index - 1];
+        string? description = null;
+        rules[index].Region.Visit(NewPoint(rules[index]), NewBudget(level, cancellation), point => description ??= next++ == equation ? rules[index].Describe(point) : null);
+        return description!;
+    }
+
+    private static Budget NewBudget(Level level, CancellationToken cancellation) =>
+        new(level.Number, SolveLimits.MaxSteps, $"{SolveLimits.MaxSteps} points of rules and terms of sums", cancellation);
+
+    private long[] NewPoint(Rule rule)
+    {
+        long[] point = new long[rule.SlotCount];
+        point[0] = level.Number;
+        return point;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Write(Rule rule, long[] point, long bytesLeft)
+    {
+        (loneFactor, lone, usesSum) = (Coefficient.One, Value.Zero, false);
+        foreach (Summand summand in rule.Summands)
+        {
+            Add(summand, 0, point);
+        }
+
+        if (usesSum)
+        {
+            sum.Add(loneFactor, lone);
+            (loneFactor, lone) = (Coefficient.One, sum.Take());
+            knownBytes += lone.Bytes;
+        }
+
+        equations.Close(loneFactor, lone);
+        if (equations.Count > SolveLimits.MaxEquations || equations.TermCount > SolveLimits.MaxTerms || knownBytes > bytesLeft)
+        {
+            throw knownBytes > bytesLeft ? SolveLimits.OutOfMemory(level.Number) : TooMany(rule);
+        }
+    }
+
+    private InputException TooMany(Rule rule) =>
+        new(rule.Span, $"at level {level.Number} there are more than {SolveLimits.MaxEquations} equations or {SolveLimits.MaxTerms} unknowns in them, which are the limits");
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(Summand summand, int depth, long[] point)
+    {
+        if (depth < summand.Ranges.Length)
+        {
+            SumRange range = summand.Ranges[depth];
+            var (from, to) = (range.From.At(point), range.To.At(point));
+            budget.Loop(from, to, range.Span);
+            for (point[range.Slot] = from; point[range.Slot] <= to; point[range.Slot]++)
+            {
+                Add(summand, depth + 1, point);
+            }
+        }
+        else if (summand.Entry is not { } entry)
+        {
+            AddKnownTerm(summand.Factor, point);
+        }
+        else
+        {
+            Coefficient factor = summand.Factor.IsConstant ? summand.Factor.Constant : Evaluate(summand.Factor, point);
+            long at = entry.Level.At(point);
+            int table = entry.Table.Number;
+            if (at > level.Number)
+            {
+                throw Rule.LooksAhead(entry, LinearForm.Of(level.Number));
+            }
+
+            SolvedLevel? earlier = at < level.Number ? histories[table][at] : null;
+            int cell = (at < level.Number ? earlier?.Layout : level.Layouts[table])?.Find(entry.Row.At(point), entry.Column.At(point)) ?? -1;
+            if (cell < 0)
+            {
+                return;
+            }
+
+            if (earlier is null)
+            {
+                equations.AddTerm(level.Starts[table] + cell, factor);
+            }
+            else if (lone.IsZero)
+            {
+                (loneFactor, lone) = (factor, earlier.Values[cell]);
+            }
+            else
+            {
+                sum.Add(factor, earlier.Values[cell]);
+                usesSum = true;
+            }
+        }
+    }
+
+    private Coefficient Evaluate(Scalar factor, long[] point) => new(factor.At(point, budget));
+
+    private void AddKnownTerm(Scalar term, long[] point)
+    {
+        sum.Add(term.At(point, budget));
+        usesSum = true;
+    }
+}

@@ -1,0 +1,72 @@
+using TreeCalculus.Equations.Solving.Numbers;
+using TreeCalculus.Equations.Solving.Rules;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Equations.Solving;
+
+/// <summary>The solved levels of one table, each for as long as a rule can still name it.</summary>
+internal sealed class History
+{
+    private readonly List<SolvedLevel?> levels = [];
+    private readonly HashSet<long> namedByNumber = [];
+    private readonly long firstLevel;
+    private readonly long reach;
+
+    public History(Table table, Rule[] rules, int firstLevel)
+    {
+        this.firstLevel = firstLevel;
+        foreach (Rule rule in rules)
+        {
+            foreach (Entry entry in rule.Summands.Select(summand => summand.Entry).OfType<Entry>().Where(entry => entry.Table == table))
+            {
+                LinearForm back = rule.Level - entry.LevelForm;
+                if (entry.LevelForm.IsConstant)
+                {
+                    namedByNumber.Add((long)entry.LevelForm.Constant);
+                }
+                else
+                {
+                    reach = Math.Max(reach, back.IsConstant ? (long)back.Constant : long.MaxValue);
+                }
+            }
+        }
+    }
+
+    public long Bytes { get; private set; }
+
+    /// <summary>An earlier level, or null before the first.</summary>
+    public SolvedLevel? this[long level] => level < firstLevel ? null : levels[(int)(level - firstLevel)] ?? throw new InvalidOperationException("A level was let go too early.");
+
+    public void Add(SolvedLevel level)
+    {
+        levels.Add(level);
+        Bytes += level.Bytes;
+        long stale = levels.Count - 1 - reach;
+        if (stale >= 0 && !namedByNumber.Contains(firstLevel + stale))
+        {
+            Bytes -= levels[(int)stale]!.Bytes;
+            levels[(int)stale] = null;
+        }
+    }
+}
+
+/// <summary>One level of one table, with the memory that it takes.</summary>
+internal sealed class SolvedLevel(Layout layout, Value[] values)
+{
+    public Layout Layout { get; } = layout;
+
+    public Value[] Values { get; } = values;
+
+    public long Bytes { get; } = Measure(values);
+
+    private static long Measure(Value[] values)
+    {
+        long bytes = 0;
+        foreach (Value value in values)
+        {
+            bytes += value.Bytes;
+        }
+
+        return bytes;
+    }
+}

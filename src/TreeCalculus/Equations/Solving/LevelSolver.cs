@@ -1,0 +1,131 @@
+using System.Runtime.CompilerServices;
+using TreeCalculus.Arithmetic;
+using TreeCalculus.Equations.Solving.Numbers;
+
+namespace TreeCalculus.Equations.Solving;
+
+/// <summary>
+/// Solves the equations of one level. An equation with one unknown left gives that cell, and one with none left is
+/// checked. What remains goes to exact elimination. Either way every equation is used once.
+/// </summary>
+internal sealed class LevelSolver(Level level, EquationList equations, CancellationToken cancellation)
+{
+    private readonly Accumulator sum = new();
+    private readonly int[] unknowns = new int[equations.Count];
+
+    // The equations in the order in which propagation takes them, and for each cell the place of the one that gave it.
+    private readonly int[] ready = new int[equations.Count];
+    private readonly int[] turns = new int[level.Values.Length];
+
+    /// <summary>The equations that went into elimination before a conflict.</summary>
+    public HashSet<int> Eliminated { get; } = [];
+
+    /// <summary>The equation that cannot hold together with those used before it, if there is one.</summary>
+    public int? Conflict { get; private set; }
+
+    /// <summary>Cells that can take any values, and then fix all the others.</summary>
+    public int[] Free { get; private set; } = [];
+
+    /// <summary>When propagation found a cell.</summary>
+    public int TurnOf(int cell) => turns[cell];
+
+    /// <summary>The equation by which propagation found a cell.</summary>
+    public int SourceOf(int cell) => ready[turns[cell]];
+
+    /// <summary>Whether there is exactly one solution, which is then in the level.</summary>
+    public bool Solve(long bytesLeft)
+    {
+        Propagate(bytesLeft);
+        if (Conflict is null && Array.Exists(level.Values, value => !value.IsKnown))
+        {
+            Eliminate();
+        }
+
+        return Conflict is null && Free.Length == 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Propagate(long bytesLeft)
+    {
+        int count = 0;
+        for (int equation = 0; equation < unknowns.Length; equation++)
+        {
+            if ((unknowns[equation] = equations.TermsOf(equation).Length) <= 1)
+            {
+                ready[count++] = equation;
+            }
+        }
+
+        ReadOnlySpan<Term> terms = equations.AllTerms;
+        for (int next = 0; next < count; next++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int equation = ready[next];
+            Term unknown = equations.AddKnown(equation, level.Values, sum);
+            if (unknowns[equation] == 0)
+            {
+                if (!sum.Take().IsZero)
+                {
+                    Conflict = equation;
+                    return;
+                }
+
+                continue;
+            }
+
+            Value value = level.Values[unknown.Cell] = sum.TakeRoot(unknown.Coefficient);
+            turns[unknown.Cell] = next;
+            if ((bytesLeft -= value.Bytes) < 0 || value.Bytes > SolveLimits.MaxNumberBits / 8)
+            {
+                throw bytesLeft < 0 ? SolveLimits.OutOfMemory(level.Number) : TooLarge(unknown.Cell);
+            }
+
+            for (int term = equations.LatestTermOf(unknown.Cell); term >= 0; term = terms[term].Previous)
+            {
+                if (--unknowns[terms[term].Equation] == 1)
+                {
+                    ready[count++] = terms[term].Equation;
+                }
+            }
+        }
+    }
+
+    private InputException TooLarge(int cell) => new($"{level.NameOf(cell)} has more than {SolveLimits.MaxNumberBits} bits, which is the limit");
+
+    // The last cell is the first column, and equations come in the order of their last cells. Each equation then
+    // expresses a new cell by a few early ones, as when shooting from one boundary to the other, and rows stay short.
+    private void Eliminate()
+    {
+        int[] cells = [.. Enumerable.Range(0, level.Values.Length).Where(cell => !level.Values[cell].IsKnown).Reverse()];
+        if (cells.Length > SolveLimits.MaxEliminated)
+        {
+            throw new InputException($"at level {level.Number}, {cells.Length} cells are left to elimination; the limit is {SolveLimits.MaxEliminated}");
+        }
+
+        Dictionary<int, int> columns = cells.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        var form = new EchelonForm(cells.Length);
+        foreach (int equation in Enumerable.Range(0, unknowns.Length).Where(equation => unknowns[equation] > 0).OrderBy(equation => Open(equation).Max(term => term.Cell)))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            equations.AddKnown(equation, level.Values, sum);
+            if (form.Add(Open(equation).Select(term => (columns[term.Cell], term.Coefficient.ToRational())), -sum.Take().ToRational()) == RowOutcome.Inconsistent)
+            {
+                Conflict = equation;
+                return;
+            }
+
+            Eliminated.Add(equation);
+        }
+
+        Free = [.. form.FreeColumns.Select(column => cells[column]).Reverse()];
+        if (Free.Length == 0)
+        {
+            foreach (var (cell, value) in cells.Zip(form.Solution()))
+            {
+                level.Values[cell] = Value.Of(value);
+            }
+        }
+
+        IEnumerable<Term> Open(int equation) => equations.TermsOf(equation).ToArray().Where(term => !level.Values[term.Cell].IsKnown);
+    }
+}

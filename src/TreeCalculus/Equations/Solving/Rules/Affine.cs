@@ -1,0 +1,29 @@
+using System.Runtime.CompilerServices;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Equations.Solving.Rules;
+
+/// <summary>A <see cref="LinearForm"/> made quick to evaluate at a point, which holds each variable in a numbered slot.</summary>
+/// <remarks>
+/// Nothing overflows: besides the level, which is at most 10^6, there are at most eight variables, and they, their
+/// coefficients and the constant are at most 10^9.
+/// </remarks>
+internal sealed class Affine(LinearForm form, Func<string, int> slotOf)
+{
+    private readonly long constant = (long)form.Constant;
+    private readonly Term[] terms = Array.ConvertAll([.. form.Terms], term => new Term(slotOf(term.Variable), (long)term.Coefficient));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long At(long[] point)
+    {
+        long value = constant;
+        foreach (Term term in terms)
+        {
+            value += term.Coefficient * point[term.Slot];
+        }
+
+        return value;
+    }
+
+    private sealed record Term(int Slot, long Coefficient);
+}

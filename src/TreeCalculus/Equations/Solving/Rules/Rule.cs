@@ -1,0 +1,86 @@
+using TreeCalculus.Diagnostics;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Equations.Solving.Rules;
+
+/// <summary>
+/// A rule, ready to be applied: at each point of its region, its summands add up to 0. That equation belongs to the
+/// highest level that the rule names, so <c>f(n+1) = 2 f(n)</c> at n = 4 is an equation of level 5.
+/// </summary>
+internal sealed class Rule
+{
+    // No variable of a user can have this name.
+    private const string LevelVariable = "";
+    private readonly RuleSyntax syntax;
+    private readonly string[] variables;
+
+    public Rule(RuleSyntax syntax, IReadOnlyDictionary<string, Table> tables)
+    {
+        this.syntax = syntax;
+        List<NameSyntax> names = VariablesOf(syntax, tables);
+        var reader = new SummandReader(tables, names);
+        List<Summand> left = reader.Read(syntax.Left);
+        List<Summand> right = SummandReader.Scale(reader.Read(syntax.Right), new Scalar(-1), syntax.Right.Span);
+        Summands = [.. left.Concat(right).Where(summand => !(summand is { Entry: null, Factor: { IsConstant: true, Constant.IsZero: true } }))];
+        SlotCount = reader.SlotCount;
+        Level = LevelOf(Highest(left), Highest(right));
+        variables = [LevelVariable, .. names.Select(name => name.Name)];
+        Region = new Region(syntax.Domain, variables, Level, syntax.Domain?.Span ?? syntax.Span);
+    }
+
+    public Summand[] Summands { get; }
+
+    public int SlotCount { get; }
+
+    public LinearForm Level { get; }
+
+    public Region Region { get; }
+
+    public SourceSpan Span => syntax.Span;
+
+    public static InputException LooksAhead(Entry entry, LinearForm level) => new(
+        entry.Span, $"this rule looks ahead: {Spelling.Shorten(entry.Span.Text)} lies past level {level}; a rule ties a level to itself and to earlier ones, so write the highest on the left");
+
+    /// <summary>The rule and a point of it, as <c>rule R1 (a.tc:5) at n=3, m=2</c>.</summary>
+    public string Describe(long[] point) =>
+        this + (variables.Length == 1 ? "" : $" at {string.Join(", ", variables.Select((name, slot) => $"{name}={point[slot]}").Skip(1))}");
+
+    public override string ToString() => $"rule {(syntax.Name is null ? "" : $"{syntax.Name} ")}({Span.Source.Name}:{Span.Line})";
+
+    /// <summary>The names in the domain, in a level or among the indices of a table, in the order of the text. Any other is a slip.</summary>
+    private static List<NameSyntax> VariablesOf(RuleSyntax syntax, IReadOnlyDictionary<string, Table> tables)
+    {
+        List<ExpressionSyntax> parts = [.. syntax.Left.Parts(), .. syntax.Right.Parts()];
+        HashSet<string> summed = [.. parts.OfType<RangeSumSyntax>().Select(sum => sum.Variable.Name)];
+        List<NameSyntax> bounded = [.. (syntax.Domain?.Comparisons() ?? []).SelectMany(link => link.Left.Parts().Concat(link.Right.Parts())).OfType<NameSyntax>()];
+        HashSet<string> wanted =
+        [
+            .. bounded.Select(name => name.Name),
+            .. parts.OfType<CallSyntax>().SelectMany(call => call.Arguments[0].Parts()).OfType<NameSyntax>().Select(name => name.Name).Where(name => !summed.Contains(name)),
+            .. tables.Values.SelectMany(table => table.Indices).Where(name => !summed.Contains(name)),
+        ];
+        return [.. parts.OfType<NameSyntax>().Concat(bounded).Where(name => wanted.Contains(name.Name)).DistinctBy(name => name.Name)];
+    }
+
+    // Levels are compared as they are for large values of the variables. Solving checks each entry again.
+    private static int Compare(LinearForm a, LinearForm b) =>
+        a.IsConstant != b.IsConstant ? (a.IsConstant ? -1 : 1) : Slope(a) != Slope(b) ? Slope(a).CompareTo(Slope(b)) : a.Constant.CompareTo(b.Constant);
+
+    private static BigInteger Slope(LinearForm form) => form.Terms.Aggregate(BigInteger.Zero, (sum, term) => sum + term.Coefficient);
+
+    private static Entry? Highest(List<Summand> side) =>
+        side.Select(summand => summand.Entry).OfType<Entry>().Aggregate((Entry?)null, (best, next) => best is null || Compare(next.Highest, best.Highest) > 0 ? next : best);
+
+    private LinearForm LevelOf(Entry? left, Entry? right)
+    {
+        if (left is null || right is null || Compare(left.Highest, right.Highest) >= 0)
+        {
+            return (left ?? right)?.Highest ?? throw new InputException(Span, "this rule names no entry of a table");
+        }
+
+        // f(n-1) = f(n) is a rule for level n, but f(n) = f(n+1) reads as a definition of f(n) by what comes later.
+        return !left.Highest.IsConstant && Compare(right.Highest, LinearForm.Variable(LevelVariable)) > 0
+            ? throw LooksAhead(right, left.Highest)
+            : right.Highest;
+    }
+}

@@ -1,0 +1,33 @@
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Equations.Solving.Rules;
+
+/// <summary>A table that a system declares, without its numbers.</summary>
+internal sealed class Table
+{
+    public Table(TableSyntax syntax, int number)
+    {
+        (Syntax, Number, Indices) = (syntax, number, Declarations.Variables(syntax.Indices));
+        if (Indices.Length > SolveLimits.MaxIndices)
+        {
+            throw new InputException(syntax.Indices[SolveLimits.MaxIndices].Span, "a table has a level and at most two more indices");
+        }
+
+        Region = new Region(syntax.Domain, Indices, level: null, syntax.Domain.Span);
+        if (Region.FirstLevel is long.MinValue or long.MaxValue)
+        {
+            throw new InputException(syntax.Domain.Span, Region.FirstLevel > 0 ? $"the domain of {Name} is empty" : $"{Name} has no first level: bound {Indices[0]} from below");
+        }
+    }
+
+    public TableSyntax Syntax { get; }
+
+    public string Name => Syntax.Name.Name;
+
+    /// <summary>Its place among the tables of the system, from 0.</summary>
+    public int Number { get; }
+
+    public string[] Indices { get; }
+
+    public Region Region { get; }
+}

@@ -1,0 +1,37 @@
+namespace TreeCalculus.Equations.Solving;
+
+/// <summary>How large a system may be. Counts are for one level, of all tables and rules together.</summary>
+internal static class SolveLimits
+{
+    public const int MaxIndices = 3;
+
+    /// <summary>The variables of a rule, with those of the sums around any one entry.</summary>
+    public const int MaxVariables = 8;
+
+    /// <summary>The alternatives of a domain, once its <c>or</c>s are multiplied out.</summary>
+    public const int MaxAlternatives = 256;
+
+    /// <summary>The inequalities of one alternative, with those that follow from them.</summary>
+    public const int MaxInequalities = 2000;
+
+    public const int MaxCells = 1_000_000;
+
+    public const int MaxEquations = 3_000_000;
+
+    /// <summary>The times that equations name an entry of their own level.</summary>
+    public const int MaxTerms = 10_000_000;
+
+    /// <summary>The points of domains and the terms of sums.</summary>
+    public const int MaxSteps = 100_000_000;
+
+    /// <summary>The cells that propagation may leave to elimination.</summary>
+    public const int MaxEliminated = 200_000;
+
+    public const int MaxNumberBits = 1 << 22;
+
+    /// <summary>The levels that rules still need, and the result.</summary>
+    public const long MaxBytesHeld = 800_000_000;
+
+    public static InputException OutOfMemory(int level) =>
+        new($"at level {level} the numbers take more than {MaxBytesHeld / 1_000_000} MB, which is the limit; ask for a lower level, or for the last level alone");
+}
