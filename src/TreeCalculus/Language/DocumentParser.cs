@@ -73,7 +73,9 @@ internal sealed class DocumentParser
             statements.AddRange(included[i]?.Where(seen.Add) ?? [StatementGrammar.Parse(texts[i])]);
         }
 
-        return files[KeyOf(source)] = statements;
+        // A family that is repeated to the letter is one family, so the output of `discover` can be appended to its input.
+        var families = new HashSet<string>();
+        return files[KeyOf(source)] = statements.FindAll(statement => statement is not FamilySyntax || families.Add(statement.Span.Text));
     }
 
     private List<StatementSyntax> Take(IncludeSyntax include)

@@ -1,0 +1,86 @@
+using TreeCalculus.Arithmetic;
+using TreeCalculus.Calculus.Algebra;
+
+namespace TreeCalculus.Calculus.ClosedForms;
+
+/// <summary>A term of a numerator as it is printed: a number, perhaps √2, and some waves.</summary>
+internal sealed record WaveTerm(Rational Coefficient, bool HasRootOfTwo, ImmutableArray<Wave> Waves);
+
+/// <summary>The ways to write a trigonometric polynomial. Which is the shortest differs from family to family.</summary>
+internal static class WaveSum
+{
+    /// <summary>In powers of sines and cosines, as it is held.</summary>
+    /// <param name="polynomial">It divides by no cosine.</param>
+    /// <param name="angles">For each of its variables, the multiples of the gaps that it stands for.</param>
+    public static List<WaveTerm> InPowers(TrigPolynomial polynomial, ImmutableArray<int>[] angles) => Gather(polynomial.Terms.Select(term =>
+    {
+        int sines = angles.Index().Sum(angle => term.Monomial[angle.Index].Sine);
+        IEnumerable<Wave> waves = angles.SelectMany((angle, i) => term.Monomial[i] is var factor
+            ? new Wave[] { new(WaveKind.Power, angle, factor.Power), new(WaveKind.Sine, angle, factor.Sine), new(WaveKind.Cosine, angle, factor.Cosine) }
+            : []);
+        return new WaveTerm(new Rational(term.Numerator << (sines / 2), polynomial.Denominator), sines % 2 == 1, [.. waves.Where(wave => wave.Exponent > 0)]);
+    }));
+
+    /// <summary>With one sine or cosine of a multiple of each angle, as in cos(√2 y) cos(√2 z).</summary>
+    public static List<WaveTerm> InMultipleAngles(List<WaveTerm> terms, ImmutableArray<int>[] angles) =>
+        angles.Aggregate(terms, (sum, angle) => Combine(sum, wave => IsMultiple(wave.Multiples, angle)));
+
+    /// <summary>With one sine or cosine in each term, as in cos((x-y)/√2).</summary>
+    public static List<WaveTerm> InSingleWaves(List<WaveTerm> terms) => Combine(terms, _ => true);
+
+    private static bool IsMultiple(ImmutableArray<int> multiples, ImmutableArray<int> angle) => multiples.Zip(angle).All(pair => (pair.First == 0) == (pair.Second == 0));
+
+    // Turns products of the chosen sines and cosines into sums, two factors at a time, until each term has at most one.
+    private static List<WaveTerm> Combine(List<WaveTerm> terms, Func<Wave, bool> chosen)
+    {
+        bool IsChosen(Wave wave) => wave.Kind != WaveKind.Power && chosen(wave);
+        bool HasProduct(WaveTerm term) => term.Waves.Where(IsChosen).Sum(wave => wave.Exponent) > 1;
+        while (terms.Exists(HasProduct))
+        {
+            terms = Gather(terms.SelectMany(term =>
+            {
+                if (!HasProduct(term))
+                {
+                    return [term];
+                }
+
+                // Taking a single wave first, where there is one, lets it absorb a power step by step.
+                var (left, fewer) = TakeOne(term.Waves, term.Waves.Where(IsChosen).MinBy(wave => wave.Exponent)!);
+                var (right, rest) = TakeOne(fewer, fewer.First(IsChosen));
+                return ProductToSum(left, right, term with { Coefficient = term.Coefficient / 2, Waves = rest });
+            }));
+        }
+
+        return terms;
+    }
+
+    private static (Wave Taken, ImmutableArray<Wave> Others) TakeOne(ImmutableArray<Wave> waves, Wave wave) =>
+        (wave, wave.Exponent == 1 ? waves.Remove(wave) : waves.Replace(wave, new Wave(wave.Kind, wave.Multiples, wave.Exponent - 1)));
+
+    // 2 cos a cos b = cos(a+b) + cos(a-b), 2 sin a sin b = cos(a-b) - cos(a+b), and 2 sin a cos b = sin(a+b) + sin(a-b).
+    private static IEnumerable<WaveTerm> ProductToSum(Wave a, Wave b, WaveTerm half)
+    {
+        (a, b) = b.Kind == WaveKind.Sine ? (b, a) : (a, b);
+        WaveKind kind = a.Kind == b.Kind ? WaveKind.Cosine : WaveKind.Sine;
+        foreach (int side in new[] { 1, -1 })
+        {
+            int[] multiples = [.. a.Multiples.Zip(b.Multiples, (one, other) => one + (side * other))];
+            int leading = Math.Sign(multiples.FirstOrDefault(multiple => multiple != 0));
+            int sign = kind == WaveKind.Sine ? leading : b.Kind == WaveKind.Sine ? -side : 1;
+            yield return half with
+            {
+                Coefficient = sign * half.Coefficient,
+                Waves = leading == 0 ? half.Waves : half.Waves.Add(new Wave(kind, [.. multiples.Select(multiple => leading * multiple)])),
+            };
+        }
+    }
+
+    private static List<WaveTerm> Gather(IEnumerable<WaveTerm> terms) =>
+    [
+        .. terms.Select(term => term with { Waves = [.. term.Waves.OrderBy(wave => wave.Key, StringComparer.Ordinal)] })
+            .GroupBy(term => $"{term.Waves.Length:D2}{string.Concat(term.Waves.Select(wave => wave.Key))}{term.HasRootOfTwo}")
+            .OrderBy(like => like.Key, StringComparer.Ordinal)
+            .Select(like => like.First() with { Coefficient = like.Aggregate(Rational.Zero, (sum, term) => sum + term.Coefficient) })
+            .Where(term => !term.Coefficient.IsZero),
+    ];
+}

@@ -1,0 +1,64 @@
+using TreeCalculus.Calculus.ClosedForms;
+using TreeCalculus.Calculus.Counting;
+using TreeCalculus.Calculus.Discovery;
+using TreeCalculus.Calculus.Families;
+using TreeCalculus.Language;
+using TreeCalculus.Trees;
+
+namespace TreeCalculus.Calculus;
+
+/// <summary>A family of trees: for each value of its parameters, a set of trees with 2n+1 nodes.</summary>
+public sealed class Family
+{
+    private readonly TcDocument document;
+    private readonly FamilySyntax syntax;
+
+    internal Family(TcDocument document, FamilySyntax syntax) => (this.document, this.syntax) = (document, syntax);
+
+    /// <summary>The name in its file.</summary>
+    public string Name => syntax.Name.Name;
+
+    /// <summary>The names of the parameters. The first is the size, n.</summary>
+    public ImmutableArray<string> Parameters => [.. syntax.Parameters.Select(parameter => parameter.Name)];
+
+    /// <summary>The number of trees, from the family's closed form.</summary>
+    /// <param name="arguments">A value for each parameter.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">n is past the limit.</exception>
+    public BigInteger Count(ReadOnlySpan<int> arguments, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(arguments.Length, syntax.Parameters.Length, nameof(arguments));
+        return new Counter(document.Catalog.Functions, cancellation).Count(document.Catalog[syntax], new Point(Parameters, [.. arguments]));
+    }
+
+    /// <summary>Whether a tree is in the family, by looking at the tree.</summary>
+    /// <param name="tree">The tree.</param>
+    /// <param name="arguments">A value for each parameter, the size too.</param>
+    public bool Contains(Tree tree, ReadOnlySpan<int> arguments)
+    {
+        ArgumentNullException.ThrowIfNull(tree);
+        return document.Witness.Compile(Name, arguments.ToArray())(tree.View);
+    }
+
+    /// <summary>The generating function for each order of the labels, worked out when it is reached. Outside these regions the family is empty.</summary>
+    /// <exception cref="InputException">There are too many regions.</exception>
+    public IEnumerable<FunctionRegion> GeneratingFunction(CancellationToken cancellation = default) =>
+        Regions.Of(document.Catalog[syntax], Formula<LinearForm>.True, document.Catalog.Functions, cancellation);
+
+    /// <summary>
+    /// The family's linear difference equations with constant coefficients, each proved for all n, as the text of a
+    /// <c>.tc</c> file with the family and one claim for each.
+    /// </summary>
+    /// <param name="order">The highest order, from 1 to 8. A step of n counts 2, so the paper's equations have order 2.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">The family has a label such as 2m or n, or too many parameters.</exception>
+    public string Discover(int order = Discoverer.DefaultOrder, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(order);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(order, Limits.DiscoveryOrder);
+        return Discoverer.Run(document.Catalog, syntax, order, cancellation);
+    }
+
+    /// <summary>The heading, such as <c>T(n, m, k)</c>.</summary>
+    public override string ToString() => $"{Name}({string.Join(", ", Parameters)})";
+}

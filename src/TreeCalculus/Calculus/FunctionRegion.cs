@@ -1,0 +1,30 @@
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Calculus;
+
+/// <summary>
+/// A family's generating function for one order of its labels. At a point of the region, the family's size is the
+/// coefficient of x^a/a! · y^b/b! ··· in the function, where x, y, ... are the variables and a, b, ... their exponents.
+/// </summary>
+public sealed class FunctionRegion
+{
+    internal FunctionRegion(string region, ImmutableArray<string> variables, ImmutableArray<string> exponents, ExpressionSyntax expression) =>
+        (Region, Variables, Exponents, Expression) = (region, variables, exponents, expression);
+
+    /// <summary>The points, as a domain of the language: <c>1 &lt;= k &lt; m &lt;= 2n</c>.</summary>
+    public string Region { get; }
+
+    /// <summary>One variable for each gap between the labels, in alphabetical order.</summary>
+    public ImmutableArray<string> Variables { get; }
+
+    /// <summary>What each variable counts, such as <c>m-k-1</c>.</summary>
+    public ImmutableArray<string> Exponents { get; }
+
+    /// <summary>The closed form, as a formula that can be expanded as a series.</summary>
+    public string Function => ExpressionPrinter.Print(Expression, Dialect.Text);
+
+    internal ExpressionSyntax Expression { get; }
+
+    /// <summary>The region and its function.</summary>
+    public override string ToString() => $"{Region}: {Function}";
+}

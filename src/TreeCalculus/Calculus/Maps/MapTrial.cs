@@ -1,0 +1,101 @@
+using TreeCalculus.Calculus.Algebra;
+using TreeCalculus.Calculus.Cells;
+using TreeCalculus.Calculus.Counting;
+using TreeCalculus.Calculus.Families;
+using TreeCalculus.Calculus.Proving;
+using TreeCalculus.Calculus.Witness;
+using TreeCalculus.Language;
+using TreeCalculus.Trees;
+
+namespace TreeCalculus.Calculus.Maps;
+
+/// <summary>A map, which holds if its two families have one size and it has no <see cref="Misfits"/>.</summary>
+internal sealed class MapTrial : Trial
+{
+    // Up to this n (11,056 trees) a doubt is settled by relabelling every tree.
+    private const int LargestEnumerated = 5;
+
+    private readonly MapSyntax map;
+    private readonly Counter counter;
+    private readonly StatementWitness witness;
+    private readonly FamilyTerm source;
+    private readonly FamilyTerm target;
+
+    // Those of the map with the doubtful ones; then the certain ones of the map and of its inverse. None if they name too many nodes.
+    private readonly Misfits[] misfits;
+
+    /// <exception cref="InputException">The families differ in size, or something is past a limit.</exception>
+    public MapTrial(MapSyntax map, FamilyCatalog families, Counter counter, StatementWitness witness)
+        : base(map)
+    {
+        (this.map, this.counter, this.witness) = (map, counter, witness);
+        var scope = new StatementScope(families, [map.Source, map.Target], map.Domain);
+        (source, target) = (scope.Call(map.Source), scope.Call(map.Target));
+        if (!source.Size.Equals(target.Size))
+        {
+            throw new InputException(map.Target.Arguments[0].Span, $"a relabelling keeps the size of a tree, so this must be {source.Size}; a claim can compare two sizes");
+        }
+
+        (LinearForm From, LinearForm To)[] moves = [.. map.Moves.Select(move => (scope.LabelOf(move.From, source.Size), scope.LabelOf(move.To, source.Size)))];
+        var all = new Misfits(map.Span, source, target, moves, withDoubtful: true);
+        misfits = all.Placed.Length > Limits.NamedNodes ? [] :
+        [
+            all,
+            new Misfits(map.Span, source, target, moves, withDoubtful: false),
+            new Misfits(map.Span, target, source, [.. moves.Select(move => (move.To, move.From))], withDoubtful: false),
+        ];
+        Obstacle = misfits.Length > 0 ? null : $"its families and moves name {all.Placed.Length} nodes together, and the limit is {Limits.NamedNodes}";
+
+        static ImmutableArray<Term> Side(TreeSet set, string name) => [new Term(TrigPolynomial.One, set, name)];
+        Equations =
+        [
+            new Equation(scope.Variables, scope.Domain, Side(source, ExpressionPrinter.Print(map.Source, Dialect.Tc)), Side(target, ExpressionPrinter.Print(map.Target, Dialect.Tc))),
+            .. misfits.Take(1).Select(set => new Equation(scope.Variables, scope.Domain, Side(set, $"trees of {map.Source.Name} that may go wrong"), [])),
+        ];
+    }
+
+    public override ImmutableArray<Equation> Equations { get; }
+
+    public override string? Obstacle { get; }
+
+    public override string WhyOpen(Equation equation) => ReferenceEquals(equation, Equations[0])
+        ? base.WhyOpen(equation)
+        : "the named nodes do not tell where every tree goes: a label may pass unnamed ones, or the minimal chain may turn";
+
+    public override Counterexample? Examine(Point[] points)
+    {
+        BigInteger[] sources = counter.Count(source, points);
+        BigInteger[] targets = counter.Count(target, points);
+        BigInteger[] doubts = misfits.Length > 0 ? counter.Count(misfits[0], points) : sources;
+        return Enumerable.Range(0, points.Length)
+            .Where(i => sources[i] != targets[i] || !doubts[i].IsZero)
+            .Select(i => Examine(points[i], sources[i], targets[i]))
+            .FirstOrDefault(counterexample => counterexample is not null);
+    }
+
+    public override bool? HoldsByEnumeration(Point point, int n) => point[source.Size] > n ? null : witness.At(map, point.Names, point.Values).FirstFault() is null;
+
+    private Counterexample? Examine(Point point, BigInteger sources, BigInteger targets)
+    {
+        MapWitness relabelled = witness.At(map, point.Names, point.Values);
+        bool isSmall = point[source.Size] <= LargestEnumerated;
+        TreeSet[] suspects = [.. misfits.Skip(1).Concat(misfits.Take(1)), source, target];
+        if ((isSmall ? relabelled.FirstFault() : relabelled.FirstFault([.. suspects.Select(set => Specimen.Of(set, point)).OfType<Tree>()])) is var (tree, reason))
+        {
+            return new Counterexample(point, sources, targets, tree, reason);
+        }
+
+        if (sources != targets)
+        {
+            return new Counterexample(point, sources, targets, reason: $"{map.Source.Name} has {sources} trees, and {map.Target.Name} has {targets}");
+        }
+
+        if (!isSmall && misfits.Length > 0 && counter.Count(misfits[1], point) is { IsZero: false } wrong)
+        {
+            return new Counterexample(point, sources, targets, reason: $"{wrong} or more trees of {map.Source.Name} go wrong");
+        }
+
+        Undecided = isSmall ? Undecided : Math.Min(Undecided ?? int.MaxValue, point.Values.FirstOrDefault());
+        return null;
+    }
+}

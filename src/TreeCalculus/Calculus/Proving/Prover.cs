@@ -1,0 +1,108 @@
+using System.Diagnostics;
+using TreeCalculus.Calculus.Cells;
+using TreeCalculus.Calculus.Growth;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Calculus.Proving;
+
+/// <summary>Brings a statement to its verdict: asks the kernel for a proof, and searches what that leaves open.</summary>
+internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions options, CancellationToken cancellation)
+{
+    private readonly Equation first = trial.Equations[0];
+
+    public Judgement Judge()
+    {
+        Attempt[] attempts = [.. trial.Equations.Select(equation => BestAttempt(equation, refine: false))];
+        if (!IsProved(attempts) && !IsFalse(attempts))
+        {
+            if (Search(attempts).Run(trial.Examine, Effort.Glance) is { } early)
+            {
+                return Refuted(early, attempts);
+            }
+
+            attempts = [.. attempts.Zip(trial.Equations, (attempt, equation) => attempt.Open.All(open => open.IsInDomain) ? attempt : BestAttempt(equation, refine: true))];
+        }
+
+        if (IsProved(attempts))
+        {
+            return Proved(attempts);
+        }
+
+        PointSearch search = Search(attempts);
+        return search.Run(trial.Examine, IsFalse(attempts) ? Effort.Hunt : Effort.Check) is { } counterexample ? Refuted(counterexample, attempts)
+            : IsFalse(attempts) ? Judgement.Refuted(Name, $"past {Level(search.Through ?? 0)}: the sides have different generating functions, but the first counterexample is too far to find").For(trial.Statement, Explain(attempts))
+            : Checked(search, attempts);
+    }
+
+    private string Name => SyntaxWalk.NameOf(trial.Statement)!;
+
+    private static bool IsFalse(Attempt[] attempts) => attempts[0].Cells.Any(outcome => outcome.IsFalse);
+
+    private bool IsProved(Attempt[] attempts) => trial.Obstacle is null && attempts.All(attempt => attempt.Proof is not null);
+
+    private string Level(int n) => FormattableString.Invariant($"{first.Variables.FirstOrDefault("n")}={n}");
+
+    private Attempt BestAttempt(Equation equation, bool refine)
+    {
+        Attempt? likeliest = null;
+        foreach (Anchors anchors in Anchors.Candidates(equation.Variables, equation.Sets))
+        {
+            Attempt attempt = Proof.Of(equation, anchors, refine, functions, cancellation);
+            if (attempt.Cells.Any(outcome => outcome.IsFalse) || attempt.Cells.All(outcome => outcome.Status != CellStatus.OutsideFragment))
+            {
+                return attempt;
+            }
+
+            likeliest ??= attempt;
+        }
+
+        return likeliest!;
+    }
+
+    private PointSearch Search(IEnumerable<CellOutcome> cells) => new(first, cells, cancellation);
+
+    private PointSearch Search(Attempt[] attempts) => Search(trial.Obstacle is null ? attempts.SelectMany(attempt => attempt.Open) : attempts[0].Cells);
+
+    private Judgement Proved(Attempt[] attempts)
+    {
+        int cells = attempts.Sum(attempt => attempt.Cells.Count);
+        int points = options.CheckThrough is { } n ? CrossCheck.Run(trial, n, cancellation) : 0;
+        string tested = points == 0 ? "" : $"; enumeration agrees at {points} {(points == 1 ? "point" : "points")}";
+        return Judgement.Proved(Name, [.. attempts.Select(attempt => attempt.Proof!)], $"for all n ({cells} {(cells == 1 ? "cell" : "cells")}{tested})")
+            .For(trial.Statement, Explain(attempts));
+    }
+
+    private Judgement Refuted(Counterexample counterexample, Attempt[] attempts)
+    {
+        if (options.CheckThrough is { } n && trial.HoldsByEnumeration(counterexample.At, n) == true)
+        {
+            throw new UnreachableException($"'{Name}' was refuted {counterexample}, but enumeration finds that it holds there.");
+        }
+
+        string doubt = trial.Undecided < counterexample.At.Values.FirstOrDefault() ? $" (it may fail from {Level(trial.Undecided.Value)} on)" : "";
+        return Judgement.Refuted(Name, $"{counterexample}{doubt}", counterexample).For(trial.Statement, Explain(attempts));
+    }
+
+    private Judgement Checked(PointSearch search, Attempt[] attempts)
+    {
+        var (equation, open) = trial.Equations.Zip(attempts, (equation, attempt) => (equation, open: attempt.Open.MaxBy(outcome => outcome.Status)))
+            .FirstOrDefault(pair => pair.open is not null);
+        string why = trial.Obstacle ?? open!.Status switch
+        {
+            CellStatus.TooManyCells => $"it needs more than {Limits.Cells} cells",
+            CellStatus.OutsideFragment => "it is outside the fragment: the gaps between its labels do not vary independently, as with a label 2m or n, or two sizes",
+            _ => trial.WhyOpen(equation),
+        };
+        int? through = trial.Undecided is { } undecided ? Math.Min(undecided - 1, search.Through ?? int.MinValue) : search.Through;
+        if (through is not { } n || Search(attempts[0].Cells).Run(points => points[0], Effort.AnyPoint with { GreatestN = n }) is null)
+        {
+            throw new InputException(trial.Statement.Span, $"'{Name}' cannot be proved, since {why}; and even its first n is too large to check");
+        }
+
+        string near = search.IsUnbounded ? ", where the domain is unbounded only near the labels 1..2n+1" : "";
+        return Judgement.Checked(Name, $"up to {Level(n)}{near}; not proved, since {why}", n).For(trial.Statement, Explain(attempts));
+    }
+
+    private Func<IEnumerable<CellExplanation>> Explain(Attempt[] attempts) =>
+        () => trial.Equations.Zip(attempts).SelectMany(pair => pair.Second.Cells.Select(outcome => CellExplanation.Of(pair.First, outcome, functions)));
+}

@@ -1,0 +1,99 @@
+using TreeCalculus.Calculus.Counting;
+using TreeCalculus.Calculus.Families;
+using TreeCalculus.Calculus.Maps;
+using TreeCalculus.Calculus.Proving;
+using TreeCalculus.Calculus.Witness;
+using TreeCalculus.Diagnostics;
+using TreeCalculus.Language;
+using TreeCalculus.Tables;
+
+namespace TreeCalculus.Calculus;
+
+/// <summary>
+/// The families, claims and maps of a <c>.tc</c> file. Several threads may use one document, and it remembers the closed
+/// forms that it has derived.
+/// </summary>
+public sealed class TcDocument
+{
+    internal TcDocument(DocumentSyntax syntax)
+    {
+        Syntax = syntax;
+        Catalog = new FamilyCatalog(FamilySet.Of(syntax));
+        Witness = new FamilyWitness(Catalog.Syntax);
+        StatementWitness = new StatementWitness(Witness);
+    }
+
+    /// <summary>The families, in the order of the file.</summary>
+    public ImmutableArray<Family> Families => [.. Catalog.Syntax.All.Select(family => new Family(this, family))];
+
+    internal DocumentSyntax Syntax { get; }
+
+    /// <summary>The claims and maps.</summary>
+    internal IEnumerable<StatementSyntax> Statements => Syntax.Statements.Where(statement => statement is ClaimSyntax or MapSyntax);
+
+    internal FamilyCatalog Catalog { get; }
+
+    internal FamilyWitness Witness { get; }
+
+    private StatementWitness StatementWitness { get; }
+
+    /// <summary>Reads a text.</summary>
+    /// <param name="text">The statements.</param>
+    /// <param name="name">What messages call the text. Files that it includes are found relative to this, as a path.</param>
+    /// <exception cref="InputException">The text is malformed, or a family is past a limit.</exception>
+    public static TcDocument Parse(string text, string name = "text")
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Of(new SourceText(name, text.ReplaceLineEndings("\n")));
+    }
+
+    /// <summary>Reads a file, in any common encoding.</summary>
+    /// <exception cref="InputException">The file cannot be read, is malformed, or has a family past a limit.</exception>
+    public static TcDocument Load(string path) => Of(SourceReader.ReadFile(path));
+
+    /// <summary>The family of a name.</summary>
+    /// <exception cref="InputException">There is none.</exception>
+    public Family Family(string name) => new(this, Catalog.Syntax.Find(name));
+
+    /// <summary>The sizes of a family over the names that a call leaves free, as in <c>T(5, m, k)</c>.</summary>
+    /// <param name="call">A family with its arguments. Each name runs over 1..2n+1, and further if the family has trees there.</param>
+    /// <param name="to">If the size is a name too, its last value. It starts at 0.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">The call is malformed, or the table is past a limit.</exception>
+    public IndexedTable Count(string call, int? to = null, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(to ?? 0, nameof(to));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(to ?? 0, Limits.Size, nameof(to));
+        return CountTable.Of(Catalog, ExpressionParser.ParseCall(new SourceText("<family>", call)), to, cancellation);
+    }
+
+    /// <summary>The verdict on each claim and map, in the order of the file. Each is worked out when it is reached.</summary>
+    /// <exception cref="InputException">A statement is not linear, has an empty domain, or is past a limit.</exception>
+    public IEnumerable<Judgement> Prove(ProofOptions? options = null, CancellationToken cancellation = default)
+    {
+        Prover[] provers = [.. Statements.Select(statement => ProverOf(statement, options, cancellation))];
+        return provers.Select(prover => prover.Judge());
+    }
+
+    internal static TcDocument Of(SourceText source) => new(DocumentParser.Parse(source));
+
+    /// <inheritdoc cref="FunctionIdentity.OfFormulas"/>
+    internal static Judgement ProveEqual(string name, string left, string right) => FunctionIdentity.OfFormulas(name, left, right);
+
+    /// <summary>The verdict on one claim or map about this document's families.</summary>
+    internal Judgement Prove(StatementSyntax statement, ProofOptions? options, CancellationToken cancellation) => ProverOf(statement, options, cancellation).Judge();
+
+    /// <inheritdoc cref="FunctionIdentity.OfFamily"/>
+    internal Judgement ProveFunction(string name, string term, IReadOnlyList<(string Variable, string Exponent)> exponents, string printed) =>
+        FunctionIdentity.OfFamily(Catalog, name, term, exponents, printed);
+
+    private Prover ProverOf(StatementSyntax statement, ProofOptions? options, CancellationToken cancellation)
+    {
+        var counter = new Counter(Catalog.Functions, cancellation);
+        Trial trial = statement is ClaimSyntax claim
+            ? new ClaimTrial(claim, ClaimReader.Read(Catalog, claim), counter, StatementWitness)
+            : new MapTrial((MapSyntax)statement, Catalog, counter, StatementWitness);
+        DomainCheck.Run(trial, Catalog.Functions, cancellation);
+        return new Prover(trial, Catalog.Functions, options ?? new ProofOptions(), cancellation);
+    }
+}

@@ -1,0 +1,114 @@
+using System.Text.Json;
+using TreeCalculus.Calculus;
+using TreeCalculus.Calculus.Proving;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Formats.Calculus;
+
+/// <summary>The text and json forms of <c>prove</c>.</summary>
+internal static class JudgementWriter
+{
+    // Names are aligned up to this width, so that one long name does not push all the details away.
+    private const int WidestAligned = 32;
+
+    public static string NameOf(Verdict verdict) => verdict.ToString().ToLowerInvariant();
+
+    /// <summary>One line a statement, each as soon as its verdict is known.</summary>
+    public static void WriteText(IEnumerable<Judgement> judgements, IEnumerable<string> names, bool explain, TextWriter writer)
+    {
+        int width = names.Select(name => name.Length).Where(length => length <= WidestAligned).DefaultIfEmpty().Max();
+        foreach (Judgement judgement in judgements)
+        {
+            writer.WriteLine($"{NameOf(judgement.Verdict),-7}  {judgement.Name.PadRight(width)}  {judgement.Details}");
+            foreach (CellExplanation cell in explain ? judgement.Explain() : [])
+            {
+                writer.WriteLine($"    cell {cell.Region}: {cell.Conclusion}");
+                if (cell.Variables.Count > 0 && cell.Terms.Count > 0)
+                {
+                    writer.WriteLine($"        {string.Join(", ", cell.Variables)}");
+                }
+
+                foreach (var (term, function) in cell.Terms)
+                {
+                    writer.WriteLine($"        {term}: {ExpressionPrinter.Print(function, Dialect.Text)}");
+                }
+            }
+
+            writer.Flush();
+        }
+    }
+
+    public static void WriteJson(IEnumerable<Judgement> judgements, bool explain, Stream stream) => JsonOutput.Write(stream, json =>
+    {
+        json.WriteStartArray("statements");
+        foreach (Judgement judgement in judgements)
+        {
+            json.WriteStartObject();
+            json.WriteString("name", judgement.Name);
+            json.WriteString("kind", judgement.Statement is MapSyntax ? "map" : "claim");
+            json.WriteString("verdict", NameOf(judgement.Verdict));
+            json.WriteString("details", judgement.Details);
+            if (judgement.CheckedThrough is { } n)
+            {
+                json.WriteNumber("checkedThrough", n);
+            }
+
+            if (judgement.Counterexample is { } counterexample)
+            {
+                WriteCounterexample(json, counterexample);
+            }
+
+            if (explain)
+            {
+                WriteCells(json, judgement.Explain());
+            }
+
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    });
+
+    private static void WriteCounterexample(Utf8JsonWriter json, Counterexample counterexample)
+    {
+        json.WriteStartObject("counterexample");
+        json.WriteStartObject("point");
+        foreach (var (variable, value) in counterexample.Point)
+        {
+            json.WriteNumber(variable, value);
+        }
+
+        json.WriteEndObject();
+        json.WriteString("left", counterexample.Left.ToString());
+        json.WriteString("right", counterexample.Right.ToString());
+        if (counterexample.Reason is not null)
+        {
+            json.WriteString("tree", counterexample.Tree?.ToString());
+            json.WriteString("reason", counterexample.Reason);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteCells(Utf8JsonWriter json, IEnumerable<CellExplanation> cells)
+    {
+        json.WriteStartArray("cells");
+        foreach (CellExplanation cell in cells)
+        {
+            json.WriteStartObject();
+            json.WriteString("region", cell.Region);
+            json.WriteBoolean("zero", cell.IsZero);
+            json.WriteStrings("variables", cell.Variables);
+            json.WriteStartObject("functions");
+            foreach (var (term, function) in cell.Terms)
+            {
+                json.WriteString(term, ExpressionPrinter.Print(function, Dialect.Text));
+            }
+
+            json.WriteEndObject();
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}
