@@ -4,5 +4,5 @@ namespace TreeCalculus.Cli.Commands;
 
 internal static class CalculusCommands
 {
-    public static ToolCommand[] All => [];
+    public static ToolCommand[] All => [new CountCommand(), new GfCommand(), new ProveCommand(), new DiscoverCommand()];
 }

@@ -1,0 +1,15 @@
+using System.CommandLine;
+using TreeCalculus.Calculus;
+using TreeCalculus.Cli.Hosting;
+
+namespace TreeCalculus.Cli.Commands;
+
+/// <summary>The FILE of a command on families.</summary>
+internal sealed class TcFileArgument
+{
+    private readonly Argument<string> file = new("FILE") { Description = "A .tc file, or - for standard input." };
+
+    public TcFileArgument(Command command) => command.Arguments.Add(file);
+
+    public TcDocument Read(ParseResult parsed, Terminal terminal) => TcDocument.Of(terminal.Read(parsed.GetRequiredValue(file)));
+}
