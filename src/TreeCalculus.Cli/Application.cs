@@ -1,6 +1,8 @@
 using System.CommandLine;
+using TreeCalculus.Arithmetic.Vectors;
 using TreeCalculus.Cli.Commands;
 using TreeCalculus.Cli.Hosting;
+using TreeCalculus.Formats;
 
 namespace TreeCalculus.Cli;
 
@@ -39,25 +41,33 @@ internal static class Application
         }
     }
 
+    private static string Version() => $"treecalc {typeof(Application).Assembly.GetName().Version!.ToString(3)}, "
+        + (Processor.Width == VectorWidth.None ? "no vectors" : $"{(int)Processor.Width}-bit vectors");
+
     private static ExitCode Dispatch(string[] args, Terminal terminal)
     {
+        if (args is ["--version"])
+        {
+            new Output(OutputFormat.Text, null, terminal).WriteText(writer => writer.WriteLine(Version()));
+            return ExitCode.Done;
+        }
+
+        args = args switch
+        {
+            [] => ["--help"],
+            ["help", .. var rest] => [.. rest, "--help"],
+            _ => args,
+        };
+
         // Building only the command that is asked for keeps the others' code out of the start-up time.
-        ToolCommand[] asked = Array.FindAll(CommandList.All, command => args.Length > 0 && command.Name == args[0]);
+        ToolCommand[] asked = Array.FindAll(CommandList.All, command => command.Name == args[0]);
         var root = new RootCommand(Description);
         foreach (ToolCommand command in asked.Length > 0 ? asked : CommandList.All)
         {
             root.Subcommands.Add(command.Build(terminal));
         }
 
-        // An argument that starts with @ is the user's text, not a file of further arguments.
-        ParseResult parsed = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
-        {
-            string help = asked.Length > 0 ? $"treecalc {args[0]} --help" : "treecalc --help";
-            string cause = asked.Length > 0 ? parsed.Errors[0].Message : $"there is no command '{args[0]}'.";
-            throw new InputException($"{cause} See '{help}'.");
-        }
-
+        ParseResult parsed = CommandLineReader.Read(root, args);
         using TextWriter output = Output.TextOn(terminal.Output);
         return (ExitCode)parsed.Invoke(new InvocationConfiguration
         {

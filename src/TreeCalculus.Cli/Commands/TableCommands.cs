@@ -4,5 +4,5 @@ namespace TreeCalculus.Cli.Commands;
 
 internal static class TableCommands
 {
-    public static ToolCommand[] All => [];
+    public static ToolCommand[] All => [new MatrixCommand(), new EntryCommand(), new TriangleCommand(), new TangentCommand()];
 }

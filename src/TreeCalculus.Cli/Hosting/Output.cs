@@ -14,6 +14,9 @@ internal sealed class Output(OutputFormat format, string? file, Terminal termina
     public static TextWriter TextOn(Stream stream) =>
         new StreamWriter(stream, new UTF8Encoding(false), TextBufferSize, leaveOpen: true) { NewLine = "\n" };
 
+    /// <summary>A progress line for work that writes its result as it goes.</summary>
+    public ProgressLine ProgressBeside(string task) => file is null ? terminal.ProgressBesideOutput(task) : terminal.Progress(task);
+
     /// <summary>The stream is unbuffered: write to it in large pieces.</summary>
     public void WriteBytes(Action<Stream> write)
     {

@@ -27,7 +27,7 @@ internal sealed class OutputOptions
     /// <summary>Call this before the work, so that a wrong form or folder is refused at once.</summary>
     public Output Resolve(ParseResult parsed, Terminal terminal)
     {
-        string? file = parsed.GetValue(path) is { } given and not "-" ? given : null;
+        string? file = parsed.GetValue(path) is { } given and not ("-" or "/dev/stdout") ? given : null;
         if (file is not null)
         {
             ReplacedFile.CheckWritable(file);

@@ -1,21 +1,22 @@
-using Microsoft.Win32.SafeHandles;
 using TreeCalculus.Diagnostics;
 
 namespace TreeCalculus.Cli.Hosting;
 
 /// <summary>The three standard streams. Tests give their own. Those that most runs never touch are opened late.</summary>
-internal sealed class Terminal(Func<Stream> input, Stream output, Func<TextWriter> error, Func<bool> errorIsScreen)
+internal sealed class Terminal(Func<Stream> input, Stream output, Func<TextWriter> error, Func<bool> errorIsScreen, Func<bool>? outputIsScreen = null)
 {
-    private const int UnixBrokenPipe = 32;
-
     public Stream Output { get; } = output;
 
     public TextWriter Error => error();
 
-    public static Terminal OfProcess() =>
-        new(Console.OpenStandardInput, OpenOutput(), () => Console.Error, () => !Console.IsErrorRedirected);
+    public static Terminal OfProcess() => new(
+        () => Console.OpenStandardInput(),
+        OperatingSystem.IsWindows() ? OpenConsole() : new DescriptorStream(1),
+        () => Console.Error,
+        () => !Console.IsErrorRedirected,
+        () => !Console.IsOutputRedirected);
 
-    public static bool IsClosedPipe(IOException fault) => fault.HResult == UnixBrokenPipe;
+    public static bool IsClosedPipe(IOException fault) => fault.HResult == DescriptorStream.BrokenPipe;
 
     /// <summary>The text of a file, or of standard input for <c>-</c>.</summary>
     public SourceText Read(string path) => path == "-" ? SourceReader.Read("<stdin>", input()) : SourceReader.ReadFile(path);
@@ -25,21 +26,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<TextWrite
     /// <summary>A line that shows a fraction from 0 to 1 on a screen, and nothing anywhere else.</summary>
     public ProgressLine Progress(string task) => new(task, () => errorIsScreen() ? Error : null);
 
-    private static Stream OpenOutput()
-    {
-        // The console's stream hides a closed pipe, so `| head` would never end the program. A FileStream reports it,
-        // but on a seekable file it keeps an offset of its own, and the shell's next command would overwrite our output.
-        if (!OperatingSystem.IsWindows())
-        {
-            var stream = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-            if (!stream.CanSeek)
-            {
-                return stream;
-            }
+    /// <summary>The same for work that writes to standard output as it goes: it keeps off a screen that shows the output.</summary>
+    public ProgressLine ProgressBesideOutput(string task) => new(task, () => errorIsScreen() && outputIsScreen?.Invoke() != true ? Error : null);
 
-            stream.Dispose();
-        }
-
-        return Console.OpenStandardOutput();
-    }
+    // Apart, so that other systems do not load the console's assembly at start-up.
+    private static Stream OpenConsole() => Console.OpenStandardOutput();
 }

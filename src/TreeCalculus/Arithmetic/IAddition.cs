@@ -9,7 +9,7 @@ internal interface IAddition<T>
     /// <summary>A new number, 0 or 1, that shares storage with no other.</summary>
     T Create(int value);
 
-    /// <summary>Promises that no result has more digits than this until the next call. It never decreases.</summary>
+    /// <summary>Promises that no number used until the next call has, or gets, more digits than this.</summary>
     void Expect(int digits);
 
     /// <summary>result = a + b.</summary>

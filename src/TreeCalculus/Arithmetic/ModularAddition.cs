@@ -1,9 +1,10 @@
+using System.Buffers.Text;
 using System.Runtime.CompilerServices;
 
 namespace TreeCalculus.Arithmetic;
 
 /// <summary>Residues from 0 to modulus - 1. A modulus of at most 2^62 keeps every sum of two inside a long.</summary>
-internal readonly struct ModularAddition(long modulus) : IAddition<long>
+internal readonly struct ModularAddition(long modulus) : IPrintingAddition<long>
 {
     public const long MaxModulus = 1L << 62;
 
@@ -20,6 +21,11 @@ internal readonly struct ModularAddition(long modulus) : IAddition<long>
         long difference = Lift(a - b);
         result = Lift(Lift(difference + difference - modulus) + start - modulus);
     }
+
+    public int Print(long value, Span<byte> text) =>
+        Utf8Formatter.TryFormat((ulong)value, text, out int length) ? length : throw new ArgumentException("There is no room.", nameof(text));
+
+    public Magnitude Estimate(long value) => new(value, 0);
 
     // Without a branch, which would be mispredicted half the time.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

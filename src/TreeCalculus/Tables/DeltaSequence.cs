@@ -67,7 +67,7 @@ public static class DeltaSequence
             cancellation.ThrowIfCancellationRequested();
             matrix.Advance();
             progress?.Report(matrix.M / (2.0 * n));
-            yield return [.. Enumerable.Range(1, 2 * n).Select(k => matrix[k])];
+            yield return [.. matrix.Row];
         }
     }
 }

@@ -39,8 +39,11 @@ internal sealed class MatrixRecurrence<T, TAddition>
     /// <summary>The row that is held: 0 before the first step.</summary>
     public int M { get; private set; }
 
-    /// <summary>f_n(M, k), for k from 1 to 2n. It is valid until the next step.</summary>
-    public T this[int k] => row[k - 1];
+    /// <summary>f_n(M, 1), ..., f_n(M, 2n). They are valid until the next step.</summary>
+    public ReadOnlySpan<T> Row => row;
+
+    /// <summary>How many numbers the recurrence creates.</summary>
+    public static int NumbersFor(int n) => 1 + (4 * n) + TriangleRecurrence<T, TAddition>.NumbersFor(n - 1);
 
     public void Advance()
     {
@@ -73,12 +76,12 @@ internal sealed class MatrixRecurrence<T, TAddition>
         ReadOnlySpan<T> up = above;
 
         // Turned by two places, cell k holds f(m-2, k-2), which only f(m, k-1) and f(m, k) need. The diagonal's 0 moves along.
-        (T spare, T otherSpare, T last) = (f[^2], f[^1], f[^2]);
+        (T beforeLast, T last) = (f[^2], f[^1]);
         f[..^2].CopyTo(f[2..]);
-        (f[0], f[1]) = (spare, otherSpare);
+        (f[0], f[1]) = (beforeLast, last);
         for (int i = M; i < f.Length; i++)
         {
-            numbers.AddTwiceDifference(ref f[i], f[i], up[i], i + 1 < f.Length ? f[i + 1] : last);
+            numbers.AddTwiceDifference(ref f[i], f[i], up[i], i + 1 < f.Length ? f[i + 1] : beforeLast);
         }
 
         numbers.Add(ref f[0], p[M - 1], zero);

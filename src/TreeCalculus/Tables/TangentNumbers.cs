@@ -1,4 +1,4 @@
-using TreeCalculus.Arithmetic;
+using TreeCalculus.Arithmetic.Vectors;
 
 namespace TreeCalculus.Tables;
 
@@ -20,15 +20,6 @@ public static class TangentNumbers
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, MaxCount);
-        var triangle = new TriangleRecurrence<BigInteger, BigIntegerAddition>(default, count);
-        var counts = ImmutableArray.CreateBuilder<BigInteger>(count);
-        for (int n = 1; n <= count; n++)
-        {
-            triangle.AdvanceTo(n, cancellation);
-            counts.Add(triangle[2]);
-            progress?.Report(Math.Pow((double)n / count, 3));
-        }
-
-        return counts.MoveToImmutable();
+        return [.. TangentRecurrence.TreeCounts(count, Processor.Width, progress, cancellation)];
     }
 }

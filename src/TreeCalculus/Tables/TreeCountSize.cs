@@ -14,4 +14,7 @@ internal static class TreeCountSize
         double factorial = (nodes * Math.Log10(nodes / Math.E)) + (Math.Log10(2 * Math.PI * nodes) / 2);
         return (int)(Math.Log10(3) + factorial + ((nodes + 1) * Math.Log10(2 / Math.PI)) - (n * Math.Log10(2))) + 1;
     }
+
+    /// <summary>A bound on the digits of T_(2n+1).</summary>
+    public static int MostTangentDigits(int n) => MostDigits(n) + (int)(n * Math.Log10(2)) + 1;
 }

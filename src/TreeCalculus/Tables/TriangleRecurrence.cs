@@ -26,6 +26,9 @@ internal sealed class TriangleRecurrence<T, TAddition>
     /// <summary>f_N(m), which is 0 outside the row. It is valid until the next step.</summary>
     public T this[int m] => m < 1 || m > (2 * N) + 1 ? zero : cells[cells.Length - 1 - Math.Abs(N + 1 - m)];
 
+    /// <summary>How many numbers the recurrence creates.</summary>
+    public static int NumbersFor(int lastRow) => lastRow + 2;
+
     public void AdvanceTo(int n, CancellationToken cancellation)
     {
         while (N < n)

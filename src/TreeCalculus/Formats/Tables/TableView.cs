@@ -16,10 +16,10 @@ internal sealed record TableView(ImmutableArray<string> IndexNames, string Value
     public string? Title { get; init; }
 
     /// <summary>Members that open the JSON object. A value is an <c>int</c>, a <c>string</c> or a <c>bool</c>.</summary>
-    public IReadOnlyList<(string Key, object Value)> Facts { get; init; } = [];
+    public IEnumerable<(string Key, object Value)> Facts { get; init; } = [];
 
     /// <summary>Further lists of numbers that close the JSON object.</summary>
-    public IReadOnlyList<(string Key, INumberRow Numbers)> Appendices { get; init; } = [];
+    public IEnumerable<(string Key, INumberRow Numbers)> Appendices { get; init; } = [];
 
     /// <summary>The first index of a b-file, unless the user gives another.</summary>
     public int DefaultOffset { get; init; } = 1;

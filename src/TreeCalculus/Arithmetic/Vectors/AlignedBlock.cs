@@ -1,0 +1,24 @@
+using System.Runtime.CompilerServices;
+
+namespace TreeCalculus.Arithmetic.Vectors;
+
+/// <summary>Zeroed memory that starts at a cache line and never moves. A pointer into it is valid while the block is alive.</summary>
+internal sealed unsafe class AlignedBlock<T>
+    where T : unmanaged
+{
+    private const int CacheLine = 64;
+
+    private readonly T[] array;
+    private readonly int skipped;
+
+    public AlignedBlock(long length)
+    {
+        array = GC.AllocateArray<T>(checked((int)(length + (CacheLine / sizeof(T)))), pinned: true);
+        skipped = (int)(-(nint)Unsafe.AsPointer(ref array[0]) & (CacheLine - 1)) / sizeof(T);
+        Start = (T*)Unsafe.AsPointer(ref array[skipped]);
+    }
+
+    public T* Start { get; }
+
+    public Span<T> Slice(int start, int length) => array.AsSpan(skipped + start, length);
+}

@@ -1,0 +1,117 @@
+using System.Text;
+using TreeCalculus.Arithmetic;
+using TreeCalculus.Arithmetic.Vectors;
+
+namespace TreeCalculus.Tests.Arithmetic;
+
+public class KernelTests
+{
+    public static TheoryData<int> EveryWidth => Widths.Supported;
+
+    [Theory]
+    [MemberData(nameof(EveryWidth))]
+    public void Combine_AgreesWithBigInteger(int width)
+    {
+        var random = new Random(width);
+        for (int trial = 0; trial < 1500; trial++)
+        {
+            int digits = 128 * random.Next(1, 5);
+            var numbers = new DecimalNumbers(4, digits, (VectorWidth)width);
+            int[] names = [numbers.Create(0), numbers.Create(0), numbers.Create(0), numbers.Create(0)];
+            BigInteger[] values = [.. names.Select(_ => Awkward(random, digits))];
+            ushort factor = (ushort)random.Next(1, 3);
+            BigInteger modulus = BigInteger.Pow(10, digits);
+            BigInteger Reduced(BigInteger value) => ((value % modulus) + modulus) % modulus;
+            if (trial % 2 == 0)
+            {
+                // Now it is the result that has the runs, as when long numbers cancel.
+                values[0] = Reduced(values[3] - (factor * (values[1] - values[2])));
+            }
+
+            for (int i = 0; i < 4; i++)
+            {
+                string text = DecimalText.Format(values[i]).PadLeft(digits, '0');
+                text.Chunk(4).Select(limb => (ushort)DecimalText.Parse(limb)).ToArray().CopyTo(numbers[names[i]]);
+            }
+
+            int target = random.Next(4);
+            numbers.Combine(names[target], names[0], factor, names[1], names[2]);
+            values[target] = Reduced(values[0] + (factor * (values[1] - values[2])));
+            Assert.Equal(values.Select(DecimalText.Format), names.Select(name => Printed(numbers, name, digits)));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(EveryWidth))]
+    public void Print_WritesEveryLimb(int width)
+    {
+        var numbers = new DecimalNumbers(1, 40_064, (VectorWidth)width);
+        int name = numbers.Create(0);
+        Assert.Equal("0", Printed(numbers, name, 40_064));
+        Enumerable.Range(0, 10_000).Select(limb => (ushort)limb).ToArray().CopyTo(numbers[name][^10_000..]);
+        Assert.Equal(string.Concat(Enumerable.Range(0, 10_000).Select(limb => $"{limb:D4}")).TrimStart('0'), Printed(numbers, name, 40_064));
+    }
+
+    [Theory]
+    [MemberData(nameof(EveryWidth))]
+    public void AddMultiple_AgreesWithBigInteger(int width)
+    {
+        const int Most = ProductKernel.MaxFactor;
+        var random = new Random(width);
+        int[][] factorSets = [[Most], [Most, Most - 1, 1, 0], [9_999, 9_999_999, 1], [(1 << 25) - 1, 3], [.. Enumerable.Range(0, 99).Select(_ => random.Next(Most))]];
+        foreach (int[] factors in factorSets)
+        {
+            var inDecimal = new ProductNumbers([2500, 2500, 2500], isDecimal: true, (VectorWidth)width);
+            var inBinary = new ProductNumbers([2500, 2500, 2500], isDecimal: false, (VectorWidth)width);
+            BigInteger[] values = [1, 0, 0];
+            inDecimal.Set(0, 1);
+            inBinary.Set(0, 1);
+            for (int step = 0; step < 300; step++)
+            {
+                var (sum, factor, term) = (random.Next(3), factors[random.Next(factors.Length)], random.Next(3));
+                values[sum] += factor * values[term];
+                inDecimal.AddMultiple(sum, factor, term);
+                inBinary.AddMultiple(sum, factor, term);
+                Assert.Equal(DecimalText.Format(values[sum]), Encoding.ASCII.GetString(inDecimal.ToDigits(sum).Span));
+                Assert.Equal(values[sum], inBinary.ToBigInteger(sum));
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(EveryWidth))]
+    public void AddMultiple_CarriesThroughLongRunsOfNines(int width)
+    {
+        var numbers = new ProductNumbers([900, 900], isDecimal: true, (VectorWidth)width);
+        numbers.Set(1, 9);
+        for (int length = 1; length <= 800; length++)
+        {
+            numbers.AddMultiple(0, 9, 0);
+            numbers.AddMultiple(0, 1, 1);
+            Assert.Equal(new string('9', length), Encoding.ASCII.GetString(numbers.ToDigits(0).Span));
+        }
+
+        numbers.Set(1, 1);
+        numbers.AddMultiple(0, 1, 1);
+        Assert.Equal("1".PadRight(801, '0'), Encoding.ASCII.GetString(numbers.ToDigits(0).Span));
+    }
+
+    // Runs of 9s, of 0s and of random digits, short and long.
+    private static BigInteger Awkward(Random random, int digits)
+    {
+        var text = new StringBuilder();
+        while (text.Length < digits)
+        {
+            string alphabet = random.GetItems(["0", "9", "09", "45", "0123456789"], 1)[0];
+            text.Append(random.GetString(alphabet, random.Next(1, random.Next(2) == 0 ? 8 : 2 * digits)));
+        }
+
+        return DecimalText.Parse(text.ToString(0, digits));
+    }
+
+    private static string Printed(DecimalNumbers numbers, int name, int digits)
+    {
+        byte[] text = new byte[digits + 256];
+        return Encoding.ASCII.GetString(text, 0, numbers.Print(name, text));
+    }
+}
