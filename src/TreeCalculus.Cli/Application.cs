@@ -48,7 +48,7 @@ internal static class Application
     {
         if (args is ["--version"])
         {
-            new Output(OutputFormat.Text, null, terminal).WriteText(writer => writer.WriteLine(Version()));
+            Print($"{Version()}\n", terminal);
             return ExitCode.Done;
         }
 
@@ -68,12 +68,19 @@ internal static class Application
         }
 
         ParseResult parsed = CommandLineReader.Read(root, args);
-        using TextWriter output = Output.TextOn(terminal.Output);
-        return (ExitCode)parsed.Invoke(new InvocationConfiguration
+
+        // Only the help goes here: commands write their results themselves.
+        using var help = new StringWriter { NewLine = "\n" };
+        int code = parsed.Invoke(new InvocationConfiguration { Output = help, Error = TextWriter.Null, EnableDefaultExceptionHandler = false });
+        Print(help.ToString(), terminal);
+        return (ExitCode)code;
+    }
+
+    private static void Print(string text, Terminal terminal)
+    {
+        if (text.Length > 0)
         {
-            Output = output,
-            Error = terminal.Error,
-            EnableDefaultExceptionHandler = false,
-        });
+            new Output(OutputFormat.Text, null, terminal).WriteText(writer => writer.Write(text));
+        }
     }
 }
