@@ -4,5 +4,5 @@ namespace TreeCalculus.Cli.Commands;
 
 internal static class PaperCommands
 {
-    public static ToolCommand[] All => [];
+    public static ToolCommand[] All => [new PaperCommand()];
 }

@@ -19,4 +19,24 @@ internal sealed record PaperStatement(string Name, int Section, string Descripti
 
     /// <summary>Set on both readings of a misprinted statement.</summary>
     public Misprint? Misprint { get; init; }
+
+    public static PaperStatement Proved(string name, int section, string description, params ImmutableArray<Step> grounds) =>
+        new(name, section, description, Verdict.Proved, grounds);
+
+    public static PaperStatement Checked(string name, int section, string description, params ImmutableArray<Step> grounds) =>
+        new(name, section, description, Verdict.Checked, grounds);
+
+    /// <summary>The numbered formula that is this statement's content.</summary>
+    public PaperStatement Formula(string number) => new(number, Section, $"The formula of {Name}.", Expected, new Premise(Name));
+
+    /// <summary>Both readings of a misprinted statement, of which this is the corrected one.</summary>
+    public ImmutableArray<PaperStatement> Misprinted(string printed, string corrected, params ImmutableArray<Step> groundsAsPrinted)
+    {
+        var misprint = new Misprint(printed, corrected);
+        return
+        [
+            new($"{Name} as printed", Section, $"The paper has: {printed}.", Verdict.Refuted, groundsAsPrinted) { Misprint = misprint },
+            this with { Name = $"{Name} as corrected", Misprint = misprint },
+        ];
+    }
 }

@@ -5,5 +5,8 @@ internal abstract class Step(string name)
 {
     public string Name { get; } = name;
 
+    /// <summary>A <c>.tc</c> text that states this step and needs no other file, if there is one.</summary>
+    public virtual string? Source => null;
+
     public abstract StepResult Run(PaperRun run);
 }

@@ -10,4 +10,15 @@ internal sealed record StepResult(string Name, Verdict? Verdict, string Details)
 {
     /// <summary>Whether this cites the statement called <see cref="Name"/>.</summary>
     public bool IsPremise { get; init; }
+
+    /// <summary>The prover's judgement, for a claim, a map or a closed form.</summary>
+    public Judgement? Judgement { get; init; }
+
+    /// <summary>The file that declares the families of a claim or map.</summary>
+    public TcDocument? Document { get; init; }
+
+    /// <summary>A closed form as printed, in the syntax of <c>series</c>. <see cref="Name"/> is its left side.</summary>
+    public string? Formula { get; init; }
+
+    public static StepResult Of(string name, Judgement judgement) => new(name, judgement.Verdict, judgement.Details) { Judgement = judgement };
 }

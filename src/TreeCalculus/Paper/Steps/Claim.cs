@@ -1,0 +1,13 @@
+using TreeCalculus.Calculus;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Paper.Steps;
+
+/// <summary>A claim or map of a <c>.tc</c> file, judged by the prover.</summary>
+internal sealed class Claim(TcDocument document, StatementSyntax statement) : Step(SyntaxWalk.NameOf(statement)!)
+{
+    public override string Source => document.Syntax.Source.Text;
+
+    public override StepResult Run(PaperRun run) =>
+        StepResult.Of(Name, document.Prove(statement, null, run.Cancellation)) with { Document = document };
+}

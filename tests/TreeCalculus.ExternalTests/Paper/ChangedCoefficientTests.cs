@@ -1,0 +1,135 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using TreeCalculus.Calculus;
+using TreeCalculus.Language;
+using TreeCalculus.Paper;
+using TreeCalculus.Paper.Checks;
+using TreeCalculus.Paper.Steps;
+
+namespace TreeCalculus.ExternalTests.Paper;
+
+/// <summary>No verdict of the paper is vacuous: each turns when what was transcribed is changed.</summary>
+public partial class ChangedCoefficientTests
+{
+    [Theory]
+    [InlineData("section1.tc")]
+    [InlineData("section2.tc")]
+    [InlineData("section3.tc")]
+    [InlineData("section4.tc")]
+    [InlineData("section5.tc")]
+    [InlineData("section7.tc")]
+    public void Claim_WithAnyCoefficientRaised_IsRefuted(string file)
+    {
+        TcDocument document = new PaperTexts().File(file).Document;
+        var survivors = new List<string>();
+        foreach (ClaimSyntax claim in document.Syntax.Statements.OfType<ClaimSyntax>())
+        {
+            // The constant term is a coefficient too, and the only one that matters where a family is claimed to be empty.
+            CallSyntax[] terms = [.. SyntaxWalk.Calls(claim.Left, claim.Right)];
+            bool isEmptiness = claim.Right.Span.Text == "0" && terms.Length <= 2;
+            ExpressionSyntax[] raised = [new NumberSyntax(claim.Span, 1), .. isEmptiness ? [] : terms];
+            survivors.AddRange(
+                from term in raised
+                where document.Prove(claim with { Left = new SumSyntax(claim.Span, [claim.Left, term]) }, null, default).Verdict != Verdict.Refuted
+                select $"{claim.Name}: {term.Span.Text}");
+        }
+
+        Assert.Equal(file == "section7.tc" ? TermsThatAreZero : [], survivors);
+    }
+
+    private static string[] TermsThatAreZero =>
+    [
+        "the nine middle terms: T(n, m, m)", "the nine middle terms: T(n, m+1, m+1)", "the nine middle terms: T(n, m+2, m+2)",
+        "(7.4) at n = 1: Pom(1, 2)", "(7.4) at n = 1: Pom(1, 0)",
+    ];
+
+    [Theory]
+    [InlineData("section3.tc")]
+    [InlineData("section4.tc")]
+    [InlineData("section7.tc")]
+    public void Map_WithTwoImagesExchanged_IsRefuted(string file)
+    {
+        TcDocument document = new PaperTexts().File(file).Document;
+        MapSyntax[] maps = [.. document.Syntax.Statements.OfType<MapSyntax>()];
+        Assert.NotEmpty(maps);
+        Assert.All(maps, map =>
+        {
+            MapSyntax changed = map with { Moves = [map.Moves[0] with { To = map.Moves[1].To }, map.Moves[1] with { To = map.Moves[0].To }, .. map.Moves[2..]] };
+            Assert.Equal(Verdict.Refuted, document.Prove(changed, null, default).Verdict);
+        });
+    }
+
+    [Fact]
+    public void ProvedStatement_WithItsTextsChanged_IsRefuted()
+    {
+        ImmutableArray<PaperStatement> catalog = PaperCatalog.Of(new PaperTexts(text => IsFormula(text) ? $"2*({text})" : ClaimHead().Replace(text, "$0 1 +")));
+        var run = new PaperRun(catalog);
+        Assert.All(catalog.Where(statement => statement.Expected == Verdict.Proved), statement => Assert.Equal(Verdict.Refuted, run.JudgePremise(statement.Name).Verdict));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void ClosedForm_WithAnyFunctionDoubled_IsRefuted(int index)
+    {
+        ImmutableArray<PaperStatement> catalog = PaperCatalog.Of(new PaperTexts(text => IsFormula(text) ? ChangeOne(text, Function(), index, call => $"(2*{call})") : text));
+        Step[] forms = [.. catalog.SelectMany(statement => statement.Grounds).OfType<GeneratingFunction>()];
+        Assert.Equal(11, forms.Length);
+        AssertRefuted(forms);
+    }
+
+    [Fact]
+    public void PrintedTable_WithAnyNumberRaised_IsRefuted()
+    {
+        const int EntriesOfLargestTable = 100;
+        for (int index = 0; index < EntriesOfLargestTable; index++)
+        {
+            var texts = new PaperTexts(text => ChangeOne(text, Number(), index, Raised));
+            AssertRefuted([.. PrintedTables.OfTriangle(texts), PrintedTables.OfTangents(texts), .. PrintedTables.OfMatrices(texts)]);
+        }
+    }
+
+    [Theory]
+    [InlineData("(1.2)", "-1 1", "-2 1")]
+    [InlineData("(1.2)", "-1 1", "-1 2")]
+    [InlineData("(1.3)", "1 -2 1", "1 -3 1")]
+    [InlineData("(1.6)", "-1 1", "-2 1")]
+    [InlineData("(1.7)", "-1 1", "-1 2")]
+    [InlineData("Fig. 1.4", "1[2[3[4,8],6[7,9]],5]", "1[2[3[4,9],6[7,8]],5]")]
+    public void CheckedStatement_WithItsTextChanged_IsRefuted(string name, string printed, string changed) =>
+        Assert.Equal(Verdict.Refuted, new PaperRun(PaperCatalog.Of(new PaperTexts(text => text == printed ? changed : text))).JudgePremise(name).Verdict);
+
+    [Theory]
+    [InlineData("+ 2 f(n-1", "+ 3 f(n-1")]
+    [InlineData("f(1, 2, 1) = 1", "f(1, 2, 1) = 2")]
+    [InlineData("f(n, m, m) = 0 for n >= 1", "f(n, m, m) = 0 for 1 <= n <= 3")]
+    public void Definition_WithARuleChanged_IsRefuted(string printed, string changed)
+    {
+        var texts = new PaperTexts(text => text.Replace(printed, changed, StringComparison.Ordinal));
+        AssertRefuted([.. Enumerable.Range(1, 9).Select(number => new Definition(texts, $"1.{number}"))]);
+    }
+
+    private static void AssertRefuted(Step[] steps) => Assert.All(steps, step => Assert.Equal(Verdict.Refuted, step.Run(new PaperRun([])).Verdict));
+
+    private static bool IsFormula(string text) => text.Contains("sqrt(2)", StringComparison.Ordinal);
+
+    private static string Raised(string number) => (int.Parse(number, CultureInfo.InvariantCulture) + 1).ToString(CultureInfo.InvariantCulture);
+
+    private static string ChangeOne(string text, Regex pattern, int index, Func<string, string> change)
+    {
+        MatchCollection matches = pattern.Matches(text);
+        Match match = matches[index % matches.Count];
+        return text[..match.Index] + change(match.Value) + text[(match.Index + match.Length)..];
+    }
+
+    [GeneratedRegex("(?m)^claim \"[^\"]*\":")]
+    private static partial Regex ClaimHead();
+
+    [GeneratedRegex(@"(sin|cos|tan)\((?:[^()]|\([^()]*\))*\)")]
+    private static partial Regex Function();
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Number();
+}

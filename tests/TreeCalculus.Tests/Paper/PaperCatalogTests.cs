@@ -1,0 +1,65 @@
+using TreeCalculus.Calculus;
+using TreeCalculus.Paper;
+using TreeCalculus.Paper.Steps;
+
+namespace TreeCalculus.Tests.Paper;
+
+public class PaperCatalogTests
+{
+    private static readonly Lazy<ImmutableArray<StatementResult>> Results = new(() => new PaperRun(PaperCatalog.All).Judge(PaperCatalog.All));
+
+    [Fact]
+    public void All_HaveTheExpectedVerdicts() =>
+        Assert.Empty(Results.Value.Where(result => !result.IsAsExpected).Select(result => $"{result.Statement.Name}: {result.Details}"));
+
+    [Fact]
+    public void All_HoldEverythingThatThePaperNumbers()
+    {
+        int[] formulasBySection = [13, 1, 4, 4, 2, 3, 4];
+        string[] numbered =
+        [
+            .. formulasBySection.SelectMany((count, section) => Enumerable.Range(1, count).Select(number => $"({section + 1}.{number})")),
+            .. Named("({0})", "R1 R2 R3 R4 I1 I2 I3 I4 SW NE"),
+            .. Named("Definition {0}", "1.1 1.2 1.3 1.4 1.5 1.6 1.7 1.8 1.9"),
+            .. Named("Theorem {0}", "1.1 1.2 1.3 1.4 2.1 3.1 4.1 6.2"),
+            .. Named("Corollary {0}", "3.2 4.2"),
+            .. Named("Property {0}", "5.1 7.1 7.2 7.3"),
+            "Definition 1.3 of Section 8", "Table 1.1", "Fig. 1.2", "Fig. 1.4",
+        ];
+        Assert.Empty(numbered.Except(PaperCatalog.All.Select(statement => statement.Name.Split(" as ")[0])));
+    }
+
+    [Theory]
+    [InlineData("section1.tc")]
+    [InlineData("section2.tc")]
+    [InlineData("section3.tc")]
+    [InlineData("section4.tc")]
+    [InlineData("section5.tc")]
+    [InlineData("section7.tc")]
+    [InlineData("misprints.tc")]
+    public void All_ShowEveryClaimOfAFile_ProvedUnlessItIsAMisprint(string file)
+    {
+        StepResult[] shown = [.. Results.Value.SelectMany(result => result.Grounds.Concat(result.Proof)).Where(step => step.Document?.Syntax.Source.Name == file)];
+        Assert.Equal(new PaperTexts().File(file).Claims.Select(claim => claim.Name).Order(), shown.Select(step => step.Name).Distinct().Order());
+        Assert.All(shown, step => Assert.Equal(file == "misprints.tc" ? Verdict.Refuted : Verdict.Proved, step.Verdict));
+    }
+
+    [Fact]
+    public void All_GiveEachMisprintTwoReadings() => Assert.All(
+        Results.Value.Where(result => result.Statement.Misprint is not null).GroupBy(result => result.Statement.Misprint),
+        readings => Assert.Single(readings, reading => reading.Verdict == Verdict.Refuted && readings.Count() == 2));
+
+    [Theory]
+    [InlineData("(1.5) as printed", "at n=1, k=1")]
+    [InlineData("(R3) as printed", "at n=3, m=5, k=1")]
+    [InlineData("(R4) as printed", "at n=3, m=2, k=5")]
+    [InlineData("Theorem 3.1 as worded", "at n=3, m=1, k=4")]
+    [InlineData("End of proof 4.1 as printed", "at n=2, m=4, k=1")]
+    [InlineData("Bracket in proof 7.1 as printed", "at n=3, k=3, b=1")]
+    [InlineData("D5 in proof 7.2 as printed", "at n=2, k=3")]
+    [InlineData("Property 7.3 as printed", "at n=1")]
+    public void Misprint_HasItsSmallestCounterexample(string name, string place) =>
+        Assert.StartsWith($"{place}:", Results.Value.Single(result => result.Statement.Name == name).Details, StringComparison.Ordinal);
+
+    private static IEnumerable<string> Named(string pattern, string numbers) => numbers.Split(' ').Select(number => pattern.Replace("{0}", number, StringComparison.Ordinal));
+}

@@ -1,0 +1,63 @@
+using System.Text.Json;
+using TreeCalculus.Paper;
+
+namespace TreeCalculus.Tests.Paper;
+
+public class PaperCommandTests
+{
+    [Fact]
+    public void Paper_GivesEachStatementOneLine()
+    {
+        string[] lines = [.. Tool.Output("paper").TrimEnd().Split('\n').Where(line => line[0] != ' ')];
+        Assert.Equal(PaperCatalog.All.Select(statement => statement.Name), lines.Select(line => line[9..].Split("  ")[0]));
+        Assert.All(lines, line => Assert.Matches(@"^(proved   .+  for all n|checked  .+  \S|refuted  .+  at )", line));
+    }
+
+    [Fact]
+    public void Paper_WithAName_ShowsItsSteps()
+    {
+        string text = Tool.Output("paper", "Theorem", "4.1");
+        Assert.StartsWith("proved   Theorem 4.1  for all n; steps: 49 proved, 1 left out\n", text, StringComparison.Ordinal);
+        Assert.Matches(@"\n        proved    D1_1 less D1_1' onto B1_1 +\S", text);
+        Assert.Matches(@"\n        left out  the bijections that move subtrees +a map", text);
+    }
+
+    [Fact]
+    public void Paper_Json_KeepsItsKeys()
+    {
+        using var json = JsonDocument.Parse(Tool.Output("paper", "1.5", "--format", "json"));
+        JsonElement corrected = json.RootElement[1];
+        Assert.Equal(["refuted", "proved"], json.RootElement.EnumerateArray().Select(statement => statement.GetProperty("verdict").GetString()));
+        Assert.Equal(
+            ["name", "verdict", "details", "expected", "section", "description", "argument", "printed", "corrected", "grounds", "steps"],
+            corrected.EnumerateObject().Select(property => property.Name));
+        Assert.Equal(["name", "verdict", "details"], corrected.GetProperty("grounds")[0].EnumerateObject().Select(property => property.Name));
+    }
+
+    [Theory]
+    [InlineData("Theorem 1.1", 0, "(R2)")]
+    [InlineData("1.5", 0, "(1.5)")]
+    [InlineData("Theorem 2.1", 0, "II, pruned")]
+    [InlineData("Theorem 3.1", 0, "(3.2)")]
+    [InlineData("Section 5", 0, "(5.1)")]
+    [InlineData("misprints", 1, "(R3) as printed")]
+    public void Source_RunsOnItsOwn(string name, int code, string claim)
+    {
+        Outcome outcome = Tool.RunWithInput(Tool.Output("paper", name, "--source"), "prove", "-");
+        Assert.Equal(code, outcome.Code);
+        Assert.Contains($" {claim} ", outcome.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Source_OfADefinition_IsSolvedOnItsOwn() => Assert.Equal(
+        Tool.Output("solve", Repository.PathOf("examples/definitions/definition-1.9.tc"), "--to", "4", "--format", "csv"),
+        Tool.RunWithInput(Tool.Output("paper", "Definition 1.9", "--source"), "solve", "-", "--to", "4", "--format", "csv").Succeeded());
+
+    [Theory]
+    [InlineData("--source takes a name", "--source")]
+    [InlineData("--source takes a name", "R1", "--source", "--format", "json")]
+    [InlineData("Fig. 1.2 is not stated in a .tc file", "Fig 1.2", "--source")]
+    [InlineData("has no option --sorce", "R1", "--sorce")]
+    [InlineData("did you mean 'Corollary 3.2'?", "Corolary 3.2")]
+    public void Paper_BadInput_IsRefused(string cause, params string[] args) => Assert.Contains(cause, Tool.Refusal(["paper", .. args]), StringComparison.Ordinal);
+}
