@@ -12,6 +12,7 @@ internal sealed class EquationList
 {
     private readonly List<Equation> equations = [];
     private readonly List<Term> terms = [];
+    private readonly List<Coefficient> large = [];
 
     // For each cell, its latest term. Term.Previous leads from there through all the others.
     private int[] latest = [];
@@ -25,15 +26,19 @@ internal sealed class EquationList
 
     public ReadOnlySpan<Term> AllTerms => CollectionsMarshal.AsSpan(terms);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Term> TermsOf(int equation) => AllTerms[(equation == 0 ? 0 : this[equation - 1].End)..this[equation].End];
 
     /// <summary>The place in <see cref="AllTerms"/> of the last term that has the cell, or -1.</summary>
     public int LatestTermOf(int cell) => latest[cell];
 
+    public Coefficient CoefficientOf(Term term) => term.Code <= Coefficient.MaxSmall ? new(small: term.Code) : large[term.Code - Coefficient.MaxSmall - 1];
+
     public void Reset(int cells)
     {
         equations.Clear();
         terms.Clear();
+        large.Clear();
         firstOpen = 0;
         latest = latest.Length >= cells ? latest : new int[2 * cells];
         latest.AsSpan(0, cells).Fill(-1);
@@ -51,7 +56,7 @@ internal sealed class EquationList
         }
 
         latest[cell] = terms.Count;
-        terms.Add(new Term(coefficient, cell, equations.Count, previous));
+        terms.Add(new Term(Encode(coefficient), cell, equations.Count, previous));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,7 +64,7 @@ internal sealed class EquationList
     {
         for (int i = terms.Count - 1; i >= firstOpen; i--)
         {
-            if (AllTerms[i].Coefficient.IsZero)
+            if (AllTerms[i].Code == 0)
             {
                 Remove(i);
             }
@@ -79,7 +84,7 @@ internal sealed class EquationList
         {
             if (values[term.Cell].IsKnown)
             {
-                sum.Add(term.Coefficient, values[term.Cell]);
+                sum.Add(CoefficientOf(term), values[term.Cell]);
             }
             else
             {
@@ -90,7 +95,19 @@ internal sealed class EquationList
         return unknown;
     }
 
-    private void Merge(int term, Coefficient more) => terms[term] = terms[term] with { Coefficient = new(terms[term].Coefficient.ToRational() + more.ToRational()) };
+    private int Encode(Coefficient coefficient)
+    {
+        if (coefficient.Small != 0 || coefficient.IsZero)
+        {
+            return coefficient.Small;
+        }
+
+        large.Add(coefficient);
+        return Coefficient.MaxSmall + large.Count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Merge(int term, Coefficient more) => terms[term] = terms[term] with { Code = Encode(new(CoefficientOf(terms[term]).ToRational() + more.ToRational())) };
 
     private void Remove(int term)
     {
@@ -104,4 +121,5 @@ internal sealed class EquationList
 /// <summary>The known part is Factor times Known. The terms stop before End.</summary>
 internal readonly record struct Equation(Coefficient Factor, Value Known, int End);
 
-internal readonly record struct Term(Coefficient Coefficient, int Cell, int Equation, int Previous);
+/// <summary>Code is a small coefficient itself, or else stands for one: without references, terms cost the collector nothing.</summary>
+internal readonly record struct Term(int Code, int Cell, int Equation, int Previous);

@@ -81,45 +81,54 @@ internal sealed class EquationWriter(Rule[] rules, History[] histories, Level le
     private InputException TooMany(Rule rule) =>
         new(rule.Span, $"at level {level.Number} there are more than {SolveLimits.MaxEquations} equations or {SolveLimits.MaxTerms} unknowns in them, which are the limits");
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(Summand summand, int depth, long[] point)
     {
         if (depth < summand.Ranges.Length)
         {
-            SumRange range = summand.Ranges[depth];
-            var (from, to) = (range.From.At(point), range.To.At(point));
-            budget.Loop(from, to, range.Span);
-            for (point[range.Slot] = from; point[range.Slot] <= to; point[range.Slot]++)
-            {
-                Add(summand, depth + 1, point);
-            }
+            AddSum(summand, depth, point);
         }
-        else if (summand.Entry is not { } entry)
+        else if (summand.Entry is { } entry)
         {
-            AddKnownTerm(summand.Factor, point);
+            AddEntry(summand.Factor.IsConstant ? summand.Factor.Constant : Evaluate(summand.Factor, point), entry, point);
         }
         else
         {
-            Coefficient factor = summand.Factor.IsConstant ? summand.Factor.Constant : Evaluate(summand.Factor, point);
-            long at = entry.Level.At(point);
-            int table = entry.Table.Number;
-            if (at > level.Number)
-            {
-                throw Rule.LooksAhead(entry, LinearForm.Of(level.Number));
-            }
+            AddKnownTerm(summand.Factor, point);
+        }
+    }
 
-            SolvedLevel? earlier = at < level.Number ? histories[table][at] : null;
-            int cell = (at < level.Number ? earlier?.Layout : level.Layouts[table])?.Find(entry.Row.At(point), entry.Column.At(point)) ?? -1;
-            if (cell < 0)
-            {
-                return;
-            }
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddSum(Summand summand, int depth, long[] point)
+    {
+        SumRange range = summand.Ranges[depth];
+        var (from, to) = (range.From.At(point), range.To.At(point));
+        budget.Loop(from, to, range.Span);
+        for (point[range.Slot] = from; point[range.Slot] <= to; point[range.Slot]++)
+        {
+            Add(summand, depth + 1, point);
+        }
+    }
 
-            if (earlier is null)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddEntry(Coefficient factor, Entry entry, long[] point)
+    {
+        var (table, at, row, column) = (entry.Table.Number, entry.Level.At(point), entry.Row.At(point), entry.Column.At(point));
+        if (at > level.Number)
+        {
+            throw LooksAhead(entry);
+        }
+
+        if (at == level.Number)
+        {
+            if (level.Layouts[table].Find(row, column) is >= 0 and var unknown)
             {
-                equations.AddTerm(level.Starts[table] + cell, factor);
+                equations.AddTerm(level.Starts[table] + unknown, factor);
             }
-            else if (lone.IsZero)
+        }
+        else if (histories[table][at] is { } earlier && earlier.Layout.Find(row, column) is >= 0 and var cell)
+        {
+            if (lone.IsZero)
             {
                 (loneFactor, lone) = (factor, earlier.Values[cell]);
             }
@@ -131,8 +140,12 @@ internal sealed class EquationWriter(Rule[] rules, History[] histories, Level le
         }
     }
 
+    private InputException LooksAhead(Entry entry) => Rule.LooksAhead(entry, LinearForm.Of(level.Number));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Coefficient Evaluate(Scalar factor, long[] point) => new(factor.At(point, budget));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddKnownTerm(Scalar term, long[] point)
     {
         sum.Add(term.At(point, budget));

@@ -42,7 +42,7 @@ internal sealed class FailureReport(Level level, EquationList equations, Equatio
         Rational value = level.Values[disputed.Cell].ToRational();
         return $"the rules conflict at {level.NameOf(disputed.Cell)}\n"
             + $"  {writer.Describe(solver.SourceOf(disputed.Cell))} makes it {Shown(value)}\n"
-            + $"  {writer.Describe(equation)} makes it {Shown(value - (excess / disputed.Coefficient.ToRational()))}\n{involved}";
+            + $"  {writer.Describe(equation)} makes it {Shown(value - (excess / equations.CoefficientOf(disputed).ToRational()))}\n{involved}";
     }
 
     /// <summary>The equations of this level on which a conflict rests, in order.</summary>

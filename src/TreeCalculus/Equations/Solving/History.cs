@@ -7,6 +7,7 @@ namespace TreeCalculus.Equations.Solving;
 /// <summary>The solved levels of one table, each for as long as a rule can still name it.</summary>
 internal sealed class History
 {
+    private const int FewLevels = 2;
     private readonly List<SolvedLevel?> levels = [];
     private readonly HashSet<long> namedByNumber = [];
     private readonly long firstLevel;
@@ -39,7 +40,8 @@ internal sealed class History
 
     public void Add(SolvedLevel level)
     {
-        levels.Add(level);
+        // The tables of a level share their blocks of words, so one that is kept long must not hold on to the others.
+        levels.Add(reach > FewLevels || namedByNumber.Contains(firstLevel + levels.Count) ? new(level.Layout, Array.ConvertAll(level.Values, value => value.Detached())) : level);
         Bytes += level.Bytes;
         long stale = levels.Count - 1 - reach;
         if (stale >= 0 && !namedByNumber.Contains(firstLevel + stale))

@@ -73,7 +73,7 @@ internal sealed class LevelSolver(Level level, EquationList equations, Cancellat
                 continue;
             }
 
-            Value value = level.Values[unknown.Cell] = sum.TakeRoot(unknown.Coefficient);
+            Value value = level.Values[unknown.Cell] = sum.TakeRoot(equations.CoefficientOf(unknown));
             turns[unknown.Cell] = next;
             if ((bytesLeft -= value.Bytes) < 0 || value.Bytes > SolveLimits.MaxNumberBits / 8)
             {
@@ -108,7 +108,7 @@ internal sealed class LevelSolver(Level level, EquationList equations, Cancellat
         {
             cancellation.ThrowIfCancellationRequested();
             equations.AddKnown(equation, level.Values, sum);
-            if (form.Add(Open(equation).Select(term => (columns[term.Cell], term.Coefficient.ToRational())), -sum.Take().ToRational()) == RowOutcome.Inconsistent)
+            if (form.Add(Open(equation).Select(term => (columns[term.Cell], equations.CoefficientOf(term).ToRational())), -sum.Take().ToRational()) == RowOutcome.Inconsistent)
             {
                 Conflict = equation;
                 return;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using TreeCalculus.Arithmetic;
 
@@ -9,8 +10,12 @@ internal sealed class Accumulator
 {
     // A word is below 2^32 and the multipliers since the last carry total at most 2^30, so a column stays within 2^62.
     private const long MaxWeight = 1 << 30;
-    private long[] columns = new long[16];
-    private uint[] carried = new uint[16];
+    private const int LargestBlock = 1 << 14;
+    private long[] columns = new long[4 * Value.Group];
+
+    // Results are laid one after another in blocks, which spares the collector an object for each.
+    private uint[] block = [];
+    private int used;
     private int length;
     private long weight;
     private Rational rest;
@@ -19,50 +24,49 @@ internal sealed class Accumulator
     public void Add(Coefficient coefficient, Value value)
     {
         int multiplier = coefficient.Small;
-        if (multiplier == 0 || value.Words is not { } words)
+        if (multiplier == 0 || !value.IsInteger)
         {
             AddExactly(coefficient, value);
             return;
         }
 
-        if (words.Length == 0)
+        ReadOnlySpan<uint> words = value.Words;
+        if (words.IsEmpty)
         {
             return;
         }
 
-        if (weight + Math.Abs(multiplier) > MaxWeight || words.Length + 2 > columns.Length)
+        if (weight + Math.Abs(multiplier) > MaxWeight || words.Length + Value.Group > columns.Length)
         {
-            MakeRoom(words.Length + 2);
+            MakeRoom(words.Length + Value.Group);
         }
 
         weight += Math.Abs(multiplier);
         length = Math.Max(length, words.Length);
-        Span<long> sums = columns.AsSpan(0, words.Length);
-        int i = 0;
-        for (; Vector256.IsHardwareAccelerated && i + 8 < words.Length; i += 8)
+        ReadOnlySpan<Vector128<uint>> groups = MemoryMarshal.Cast<uint, Vector128<uint>>(words);
+        Span<Vector256<long>> sums = MemoryMarshal.Cast<long, Vector256<long>>(columns.AsSpan())[..groups.Length];
+        for (int i = 0; i < groups.Length; i++)
         {
-            var (low, high) = Vector256.Widen(Vector256.Create<uint>(words.AsSpan(i)));
-            (Vector256.Create<long>(sums[i..]) + (low.AsInt64() * multiplier)).CopyTo(sums[i..]);
-            (Vector256.Create<long>(sums[(i + 4)..]) + (high.AsInt64() * multiplier)).CopyTo(sums[(i + 4)..]);
+            sums[i] += Vector256.WidenLower(groups[i].ToVector256Unsafe()).AsInt64() * multiplier;
         }
 
-        for (; i < words.Length - 1; i++)
-        {
-            sums[i] += (long)multiplier * words[i];
-        }
-
-        sums[i] += (long)multiplier * (int)words[i];
+        // The words were added without sign, which for a negative number is too much by one unit of the next column.
+        columns[words.Length] += (long)multiplier * ((int)words[^1] >> 31);
     }
 
     public void Add(Rational number) => rest += number;
 
     /// <summary>The x for which the sum plus <paramref name="coefficient"/> times x is 0. The sum starts again from 0.</summary>
-    public Value TakeRoot(Coefficient coefficient) =>
-        coefficient.Small is 1 or -1 && rest.IsZero ? Carry(-coefficient.Small) : Value.Of(TakeExactly() / -coefficient.ToRational());
+    public Value TakeRoot(Coefficient coefficient) => coefficient.Small is 1 or -1 && rest.IsZero ? Carry(-coefficient.Small) : DivideExactly(coefficient);
 
     /// <summary>The sum, which starts again from 0.</summary>
     public Value Take() => rest.IsZero ? Carry(1) : Value.Of(TakeExactly());
 
+    // The slow ways stay out of line: their locals would have to be cleared on every fast call.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value DivideExactly(Coefficient coefficient) => Value.Of(TakeExactly() / -coefficient.ToRational());
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddExactly(Coefficient coefficient, Value value) => rest += coefficient.ToRational() * value.ToRational();
 
     private Rational TakeExactly()
@@ -77,7 +81,6 @@ internal sealed class Accumulator
         if (size > columns.Length)
         {
             Array.Resize(ref columns, 2 * size);
-            carried = new uint[2 * size];
         }
 
         if (weight + Coefficient.MaxSmall > MaxWeight)
@@ -89,13 +92,19 @@ internal sealed class Accumulator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Value Carry(long sign)
     {
-        // The columns are within 2^62, so the carry out of the last one fits one more word, sign and all.
-        Span<long> sums = columns.AsSpan(0, length + 1);
-        Span<uint> words = carried.AsSpan(0, sums.Length);
+        // The columns are within 2^62, so one more group takes the last carry, sign and all.
+        Span<long> sums = columns.AsSpan(0, length + Value.Group);
+        if (used + sums.Length > block.Length)
+        {
+            (block, used) = (GC.AllocateUninitializedArray<uint>(Math.Max(sums.Length, Math.Min(2 * block.Length, LargestBlock))), 0);
+        }
+
+        Span<uint> words = block.AsSpan(used, sums.Length);
         long carry = 0;
         for (int i = 0; i < sums.Length; i++)
         {
             carry += sign * sums[i];
+            sums[i] = 0;
             words[i] = (uint)carry;
             carry >>= 32;
         }
@@ -106,8 +115,8 @@ internal sealed class Accumulator
             count--;
         }
 
-        sums.Clear();
-        (length, weight) = (0, 0);
-        return count == 1 && words[0] == 0 ? Value.Zero : new Value(words[..count].ToArray());
+        count = count == 1 && words[0] == 0 ? 0 : Value.RoundUp(count);
+        (length, weight, used) = (0, 0, used + count);
+        return count == 0 ? Value.Zero : new Value(block, used - count, count);
     }
 }

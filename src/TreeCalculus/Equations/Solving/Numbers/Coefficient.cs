@@ -22,7 +22,8 @@ internal readonly struct Coefficient
         }
     }
 
-    private Coefficient(int small) => Small = small;
+    /// <summary>For an integer that is known to be small.</summary>
+    public Coefficient(int small) => Small = small;
 
     public static Coefficient One => new(small: 1);
 

@@ -10,24 +10,35 @@ namespace TreeCalculus.Equations.Solving.Numbers;
 /// </summary>
 internal readonly struct Value
 {
-    public static readonly Value Zero = new([]);
+    /// <summary>The words of an integer come in groups of this many, so that a vector loop needs no tail.</summary>
+    public const int Group = 4;
 
-    private const int ObjectBytes = 40;
-    private readonly StrongBox<Rational>? fraction;
+    public static readonly Value Zero = new([], 0, 0);
 
-    public Value(uint[] words) => Words = words;
+    private const int OwnBytes = 16;
 
-    private Value(Rational fraction) => this.fraction = new(fraction);
+    // An array that holds the words of many values, or a boxed fraction, for which the length is -1.
+    private readonly object? store;
+    private readonly int start;
+    private readonly int length;
 
-    /// <summary>An integer in two's complement, lowest word first, and empty for 0. Null for a fraction.</summary>
-    public uint[]? Words { get; }
+    public Value(uint[] block, int start, int length) => (store, this.start, this.length) = (block, start, length);
 
-    public bool IsKnown => Words is not null || fraction is not null;
+    private Value(Rational fraction) => (store, length) = (fraction, -1);
 
-    public bool IsZero => Words is { Length: 0 };
+    public bool IsKnown => store is not null;
+
+    public bool IsZero => length == 0;
+
+    public bool IsInteger => length >= 0;
+
+    /// <summary>An integer in two's complement, lowest word first, and empty for 0.</summary>
+    public ReadOnlySpan<uint> Words => new(Unsafe.As<uint[]>(store), start, length);
 
     /// <summary>About how much memory the number takes.</summary>
-    public long Bytes => ObjectBytes + (Words is not null ? 4L * Words.Length : fraction!.Value.Numerator.GetByteCount() + fraction.Value.Denominator.GetByteCount());
+    public long Bytes => OwnBytes + (IsInteger ? 4L * length : BytesOf((Rational)store!));
+
+    public static int RoundUp(int words) => (words + Group - 1) & -Group;
 
     public static Value Of(Rational number)
     {
@@ -36,11 +47,16 @@ internal readonly struct Value
             return number.IsZero ? Zero : new(number);
         }
 
-        uint[] words = new uint[(number.Numerator.GetByteCount() + 3) / 4];
-        words[^1] = number.Sign < 0 ? uint.MaxValue : 0;
+        uint[] words = new uint[RoundUp((number.Numerator.GetByteCount() + 3) / 4)];
+        Array.Fill(words, number.Sign < 0 ? uint.MaxValue : 0);
         number.Numerator.TryWriteBytes(MemoryMarshal.AsBytes(words.AsSpan()), out _);
-        return new(words);
+        return new(words, 0, words.Length);
     }
 
-    public Rational ToRational() => Words is null ? fraction!.Value : new BigInteger(MemoryMarshal.AsBytes(Words.AsSpan()));
+    /// <summary>The same number in an array of its own, so that keeping it does not keep its neighbours.</summary>
+    public Value Detached() => length > 0 ? new(Words.ToArray(), 0, length) : this;
+
+    public Rational ToRational() => IsInteger ? new BigInteger(MemoryMarshal.AsBytes(Words)) : (Rational)store!;
+
+    private static long BytesOf(Rational fraction) => 100L + fraction.Numerator.GetByteCount() + fraction.Denominator.GetByteCount();
 }

@@ -25,5 +25,5 @@ internal sealed class Affine(LinearForm form, Func<string, int> slotOf)
         return value;
     }
 
-    private sealed record Term(int Slot, long Coefficient);
+    private readonly record struct Term(int Slot, long Coefficient);
 }
