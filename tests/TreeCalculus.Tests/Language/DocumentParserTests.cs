@@ -43,6 +43,7 @@ public class DocumentParserTests
     [InlineData("claim \"a: 1 = 1", 1, 7, "not closed")]
     [InlineData("rule: f(n) = 1 for n", 1, 21, "expected a comparison")]
     [InlineData("map a: A(n) ont B(n)", 1, 13, "did you mean 'onto'?")]
+    [InlineData("claim a: 1 = 1 for n >= 1\n  m >= 2", 2, 3, "between these lines")]
     [InlineData("include rules", 1, 9, "expected include \"FILE\"")]
     public void Parse_Refuses(string text, int line, int column, string cause) => AssertRefused(() => Document(text), line, column, cause);
 

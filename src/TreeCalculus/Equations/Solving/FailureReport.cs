@@ -14,8 +14,6 @@ internal sealed class FailureReport(Level level, EquationList equations, Equatio
     private static string Some<T>(IReadOnlyList<T> items, Func<T, string> name) =>
         Spelling.List([.. items.Take(MostListed).Select(name), .. items.Count > MostListed ? [$"{items.Count - MostListed} more"] : Array.Empty<string>()]);
 
-    private static string Shown(Rational number) => Spelling.Shorten(number.ToString());
-
     private string Freedom() => $"level {level.Number} is not determined: {Some(solver.Free, level.NameOf)} {(solver.Free.Length == 1 ? "is" : "are")} free";
 
     private string Conflict(int equation)
@@ -27,11 +25,11 @@ internal sealed class FailureReport(Level level, EquationList equations, Equatio
         Rational excess = sum.Take().ToRational();
         if (terms.Length == 0)
         {
-            return $"the rules conflict at level {level.Number}\n  {writer.Describe(equation)} fails whatever this level holds: its sides differ by {Shown(excess.Abs())}"
+            return $"the rules conflict at level {level.Number}\n  {writer.Describe(equation)} fails whatever this level holds: its sides differ by {excess.Abs()}"
                 + "\n  its entries of this level cancel, or lie outside their table and so are 0";
         }
 
-        string involved = $"  involved: {Some(Involved(equation).Select(writer.RuleOf).Distinct().ToList(), rule => rule.ToString())}";
+        string involved = $"  involved: {Some(Involved(equation).Select(writer.RuleOf).Distinct().Select(rule => rule.ShortName).Distinct().ToList(), name => name)}";
         if (open.Length > 0)
         {
             return $"the rules conflict at {Some(open, term => level.NameOf(term.Cell))}\n  {writer.Describe(equation)} contradicts the other equations there\n{involved}";
@@ -41,8 +39,8 @@ internal sealed class FailureReport(Level level, EquationList equations, Equatio
         Term disputed = terms.MaxBy(term => solver.TurnOf(term.Cell));
         Rational value = level.Values[disputed.Cell].ToRational();
         return $"the rules conflict at {level.NameOf(disputed.Cell)}\n"
-            + $"  {writer.Describe(solver.SourceOf(disputed.Cell))} makes it {Shown(value)}\n"
-            + $"  {writer.Describe(equation)} makes it {Shown(value - (excess / equations.CoefficientOf(disputed).ToRational()))}\n{involved}";
+            + $"  {writer.Describe(solver.SourceOf(disputed.Cell))} makes it {value}\n"
+            + $"  {writer.Describe(equation)} makes it {value - (excess / equations.CoefficientOf(disputed).ToRational())}\n{involved}";
     }
 
     /// <summary>The equations of this level on which a conflict rests, in order.</summary>

@@ -16,6 +16,7 @@ internal sealed class LevelSolver(Level level, EquationList equations, Cancellat
     // The equations in the order in which propagation takes them, and for each cell the place of the one that gave it.
     private readonly int[] ready = new int[equations.Count];
     private readonly int[] turns = new int[level.Values.Length];
+    private int readyCount;
 
     /// <summary>The equations that went into elimination before a conflict.</summary>
     public HashSet<int> Eliminated { get; } = [];
@@ -44,53 +45,59 @@ internal sealed class LevelSolver(Level level, EquationList equations, Cancellat
         return Conflict is null && Free.Length == 0;
     }
 
+    // Equations join in the order of the file, so a surplus rule that is wrong is the one that a conflict names.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Propagate(long bytesLeft)
     {
-        int count = 0;
         for (int equation = 0; equation < unknowns.Length; equation++)
         {
-            if ((unknowns[equation] = equations.TermsOf(equation).Length) <= 1)
-            {
-                ready[count++] = equation;
-            }
+            unknowns[equation] = equations.TermsOf(equation).Length;
         }
 
-        ReadOnlySpan<Term> terms = equations.AllTerms;
-        for (int next = 0; next < count; next++)
+        for (int joined = 0, turn = 0; joined < unknowns.Length; joined++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            int equation = ready[next];
-            Term unknown = equations.AddKnown(equation, level.Values, sum);
-            if (unknowns[equation] == 0)
+            if (unknowns[joined] <= 1)
             {
-                if (!sum.Take().IsZero)
+                ready[readyCount++] = joined;
+            }
+
+            for (; turn < readyCount; turn++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Term unknown = equations.AddKnown(ready[turn], level.Values, sum);
+                if (unknowns[ready[turn]] == 1)
                 {
-                    Conflict = equation;
-                    return;
+                    bytesLeft -= Settle(unknown, turn, joined, bytesLeft);
                 }
-
-                continue;
-            }
-
-            Value value = level.Values[unknown.Cell] = sum.TakeRoot(equations.CoefficientOf(unknown));
-            turns[unknown.Cell] = next;
-            if ((bytesLeft -= value.Bytes) < 0 || value.Bytes > SolveLimits.MaxNumberBits / 8)
-            {
-                throw bytesLeft < 0 ? SolveLimits.OutOfMemory(level.Number) : TooLarge(unknown.Cell);
-            }
-
-            for (int term = equations.LatestTermOf(unknown.Cell); term >= 0; term = terms[term].Previous)
-            {
-                if (--unknowns[terms[term].Equation] == 1)
+                else if (!sum.Take().IsZero)
                 {
-                    ready[count++] = terms[term].Equation;
+                    Conflict = ready[turn];
+                    return;
                 }
             }
         }
     }
 
-    private InputException TooLarge(int cell) => new($"{level.NameOf(cell)} has more than {SolveLimits.MaxNumberBits} bits, which is the limit");
+    /// <summary>Finds the one unknown of the equation in the sum, and returns the memory that it takes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Settle(Term unknown, int turn, int joined, long bytesLeft)
+    {
+        long bytes = (level.Values[unknown.Cell] = sum.TakeRoot(equations.CoefficientOf(unknown))).Bytes;
+        turns[unknown.Cell] = turn;
+        ReadOnlySpan<Term> terms = equations.AllTerms;
+        for (int term = equations.LatestTermOf(unknown.Cell); term >= 0; term = terms[term].Previous)
+        {
+            int user = terms[term].Equation;
+            if (--unknowns[user] == 1 && user <= joined)
+            {
+                ready[readyCount++] = user;
+            }
+        }
+
+        return bytes > bytesLeft ? throw SolveLimits.OutOfMemory(level.Number) : bytes > SolveLimits.MaxEntryBits / 8 ? throw TooLarge(unknown.Cell) : bytes;
+    }
+
+    private InputException TooLarge(int cell) => new($"{level.NameOf(cell)} has more than {SolveLimits.MaxEntryBits} bits, which is the limit");
 
     // The last cell is the first column, and equations come in the order of their last cells. Each equation then
     // expresses a new cell by a few early ones, as when shooting from one boundary to the other, and rows stay short.

@@ -27,7 +27,10 @@ internal static class SolveLimits
     /// <summary>The cells that propagation may leave to elimination.</summary>
     public const int MaxEliminated = 200_000;
 
-    public const int MaxNumberBits = 1 << 22;
+    public const int MaxEntryBits = 1 << 22;
+
+    /// <summary>A power or a product that a rule writes out.</summary>
+    public const int MaxCoefficientBits = 1 << 17;
 
     /// <summary>The levels that rules still need, and the result.</summary>
     public const long MaxBytesHeld = 800_000_000;

@@ -80,6 +80,13 @@ internal static class Expressions
             throw new InputException(next.Span, "expected an operator before this number");
         }
 
+        // Otherwise "n >= 1", with "m >= 2" on the next line and no comma, would read as n >= m >= 2.
+        ReadOnlySpan<char> gap = next.Span.Source.Text.AsSpan((before[^1].Span.End - 1)..next.Span.Start);
+        if (gap.Contains('\n') && gap[0] is not (')' or ']'))
+        {
+            throw new InputException(next.Span, "expected an operator or a comma between these lines");
+        }
+
         // 1/2 x, with its space, is how Mathematica and most people write half of x.
         bool touches = before[^1].Span.End == next.Span.Start;
         bool isFraction = !touches && before is [NumberSyntax or NegationSyntax { Operand: NumberSyntax }, DivisorSyntax { Operand: NumberSyntax }];

@@ -1,4 +1,8 @@
 using TreeCalculus.Equations;
+using TreeCalculus.Equations.Solving;
+using TreeCalculus.Equations.Solving.Numbers;
+using TreeCalculus.Equations.Solving.Rules;
+using TreeCalculus.Language;
 using static TreeCalculus.Tests.Language.SyntaxText;
 
 namespace TreeCalculus.Tests.Equations.Solving;
@@ -34,12 +38,11 @@ public class DifferenceSystemTests
     [InlineData(
         Triangle + "rule A: f(n, 0) = 1\nrule B: f(n, m) = f(n, m-1) + 1 for 1 <= m <= n\nrule C: f(2, 2) = 5",
         2,
-        "the rules conflict at f(2, 1)\n  rule B (<system>:3) at n=2, m=1 makes it 2\n  rule B (<system>:3) at n=2, m=2 makes it 4\n"
-        + "  involved: rule A (<system>:2), rule B (<system>:3) and rule C (<system>:4)")]
+        "the rules conflict at f(2, 2)\n  rule B (<system>:3) at n=2, m=2 makes it 3\n  rule C (<system>:4) makes it 5\n  involved: A, B and C")]
     [InlineData(
         "table f(n, m) for n = 1, m in 0..2\nrule: f(1, 2) = 0\nrule A: f(1, 0) + f(1, 1) = 1\nrule B: 2 f(1, 0) + 2 f(1, 1) = 1",
         1,
-        "conflict at f(1, 0) and f(1, 1)\n  rule B (<system>:4) contradicts the other equations there\n  involved: rule A (<system>:3) and rule B (<system>:4)")]
+        "conflict at f(1, 0) and f(1, 1)\n  rule B (<system>:4) contradicts the other equations there\n  involved: A and B")]
     [InlineData("table f(n) for n >= 1\nrule: f(0) = 1\nrule: f(n) = f(n-1)", 0, "rule (<system>:2) fails whatever this level holds")]
     public void Solve_ExplainsAFailure(string text, int level, string explanation)
     {
@@ -76,6 +79,18 @@ public class DifferenceSystemTests
     [InlineData("rule: 1 = 1", 1, "names no entry")]
     [InlineData("include \"other.tc\"", 9, "only a file can include")]
     public void Solve_Refuses(string text, int column, string cause) => AssertRefused(() => DifferenceSystem.Parse(Triangle + text).Solve(5), 2, column, cause);
+
+    [Fact]
+    public void History_KeepsOnlyTheLevelsThatRulesName()
+    {
+        DocumentSyntax document = Document(Sequence + "rule: f(n) = f(n-2) + f(1) for n >= 2");
+        var table = new Table((TableSyntax)document.Statements[0], 0);
+        var history = new History(table, [new Rule((RuleSyntax)document.Statements[1], new Dictionary<string, Table> { ["f"] = table })], 0);
+        var level = new SolvedLevel(new Layout(table, 0, default), [Value.Zero]);
+        Enumerable.Repeat(level, 10).ToList().ForEach(history.Add);
+        Assert.Equal(3 * level.Bytes, history.Bytes);
+        Assert.All([1, 8, 9], kept => Assert.NotNull(history[kept]));
+    }
 
     [Fact]
     public void Solve_CanBeCancelled() =>

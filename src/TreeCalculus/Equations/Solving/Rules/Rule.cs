@@ -38,14 +38,17 @@ internal sealed class Rule
 
     public SourceSpan Span => syntax.Span;
 
+    /// <summary>The name, which several rules may share, or else the place.</summary>
+    public string ShortName => syntax.Name ?? $"the rule at {Place}";
+
+    private string Place => $"{Span.Source.Name}:{Span.Line}";
+
     public static InputException LooksAhead(Entry entry, LinearForm level) => new(
         entry.Span, $"this rule looks ahead: {Spelling.Shorten(entry.Span.Text)} lies past level {level}; a rule ties a level to itself and to earlier ones, so write the highest on the left");
 
     /// <summary>The rule and a point of it, as <c>rule R1 (a.tc:5) at n=3, m=2</c>.</summary>
-    public string Describe(long[] point) =>
-        this + (variables.Length == 1 ? "" : $" at {string.Join(", ", variables.Select((name, slot) => $"{name}={point[slot]}").Skip(1))}");
-
-    public override string ToString() => $"rule {(syntax.Name is null ? "" : $"{syntax.Name} ")}({Span.Source.Name}:{Span.Line})";
+    public string Describe(long[] point) => $"rule {(syntax.Name is null ? "" : $"{syntax.Name} ")}({Place})"
+        + (variables.Length == 1 ? "" : $" at {string.Join(", ", variables.Select((name, slot) => $"{name}={point[slot]}").Skip(1))}");
 
     /// <summary>The names in the domain, in a level or among the indices of a table, in the order of the text. Any other is a slip.</summary>
     private static List<NameSyntax> VariablesOf(RuleSyntax syntax, IReadOnlyDictionary<string, Table> tables)

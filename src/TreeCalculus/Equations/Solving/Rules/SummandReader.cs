@@ -40,7 +40,7 @@ internal sealed class SummandReader
 
     private static long Bits(Rational number) => Math.Max(BigInteger.Abs(number.Numerator).GetBitLength(), number.Denominator.GetBitLength());
 
-    private static InputException TooLarge(SourceSpan place) => new(place, $"this number has more than {SolveLimits.MaxNumberBits} bits, which is the limit");
+    private static InputException TooLarge(SourceSpan place) => new(place, $"this number has more than {SolveLimits.MaxCoefficientBits} bits, which is the limit");
 
     private static Scalar Product(Scalar[] factors, SourceSpan place) => Scalar.Of(factors, (point, budget) =>
     {
@@ -48,7 +48,7 @@ internal sealed class SummandReader
         for (int i = 1; i < factors.Length; i++)
         {
             product *= factors[i].At(point, budget);
-            if (Bits(product) > SolveLimits.MaxNumberBits)
+            if (Bits(product) > SolveLimits.MaxCoefficientBits)
             {
                 throw TooLarge(place);
             }
@@ -64,7 +64,7 @@ internal sealed class SummandReader
         return !power.IsInteger ? throw new InputException(place, $"this exponent is not a whole number{where}")
             : value.IsZero && power.Sign < 0 ? throw new InputException(place, $"this divides by zero{where}")
             : Bits(value) <= 1 ? value.Pow(power.IsZero ? 0 : power.Numerator.IsEven ? 2 : 1)
-            : BigInteger.Abs(power.Numerator) * (Bits(value) - 1) > SolveLimits.MaxNumberBits ? throw TooLarge(place)
+            : BigInteger.Abs(power.Numerator) * (Bits(value) - 1) > SolveLimits.MaxCoefficientBits ? throw TooLarge(place)
             : value.Pow((int)power.Numerator);
     });
 
