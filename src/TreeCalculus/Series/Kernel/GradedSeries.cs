@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using TreeCalculus.Arithmetic;
 
 namespace TreeCalculus.Series.Kernel;
@@ -25,6 +26,9 @@ internal sealed class GradedSeries(int order, long radicand, WorkMeter meter)
     public long Radicand => hasSurd ? radicand : 1;
 
     public IReadOnlyList<Part> Parts => parts;
+
+    /// <summary>The same for inner loops. It is valid until the next part is appended.</summary>
+    public ReadOnlySpan<Part> PartSpan => CollectionsMarshal.AsSpan(parts);
 
     public bool IsZero => parts.Count == 0;
 

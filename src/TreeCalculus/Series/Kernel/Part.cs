@@ -41,8 +41,15 @@ internal readonly record struct Part(int Degree, Form Numerator, BigInteger Deno
     public QuadraticNumber Coefficient(ulong key, long radicand, BigInteger factor) =>
         new(Reduce(Numerator[key], factor), Reduce(Numerator[key + Monomials.Surd], factor), radicand);
 
-    private Rational Reduce(BigInteger numerator, BigInteger factor) =>
-        numerator.IsZero || Denominator.IsOne ? numerator * factor
-        : factor == Denominator ? numerator
-        : new Rational(numerator * factor, Denominator);
+    // With the factorials the result is mostly whole, and a division finds that out sooner than a gcd.
+    private Rational Reduce(BigInteger numerator, BigInteger factor)
+    {
+        if (numerator.IsZero || factor == Denominator)
+        {
+            return numerator;
+        }
+
+        var (quotient, remainder) = BigInteger.DivRem(numerator * factor, Denominator);
+        return remainder.IsZero ? quotient : new Rational(numerator * factor, Denominator);
+    }
 }

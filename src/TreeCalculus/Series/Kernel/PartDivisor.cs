@@ -61,7 +61,7 @@ internal sealed class PartDivisor
                 return null;
             }
 
-            ring.Meter.Charge(primitive.Count * ((2L * WorkMeter.PerNumber) + PackedForm.WordsOf(value)));
+            ring.Meter.Charge(primitive.Count * ((2L * WorkMeter.PerNumber) + Words.CountOf(value)));
             SeriesLimits.CheckBits(quotient.GetBitLength());
             SeriesLimits.CheckTerms(keys.Count + remainder.Count);
             keys.Add(key - primitive.Keys[0]);

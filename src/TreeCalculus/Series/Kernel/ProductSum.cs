@@ -16,51 +16,37 @@ internal sealed class ProductSum(WorkMeter meter)
     private (ulong Key, int SlotPlusOne)[] table = new (ulong, int)[1 << FirstTableBits];
     private int tableShift = 64 - FirstTableBits;
     private ulong[] totals = [];
-    private ulong[] factorWords = [];
     private int width;
 
-    /// <summary>The sum of left · right · factor over the products.</summary>
-    public Form Of(ReadOnlySpan<(Form Left, Form Right, BigInteger Factor)> products, long radicand)
+    /// <summary>The sum of the products, each times its multiplier.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Form Of(ReadOnlySpan<(PackedForm Left, PackedForm Right)> products, Multipliers multipliers, long radicand)
     {
         // One word more than the longest product: fewer than 2^64 of them cannot overflow it.
         width = 0;
-        foreach (var (left, right, factor) in products)
+        for (int i = 0; i < products.Length; i++)
         {
-            width = Math.Max(width, left.Packed.Width + right.Packed.Width + PackedForm.WordsOf(factor) + 1);
+            width = Math.Max(width, products[i].Left.Width + products[i].Right.Width + multipliers[i].Length + 1);
         }
 
         keys.Clear();
         Array.Clear(table);
-        foreach (var (left, right, factor) in products)
+        for (int i = 0; i < products.Length; i++)
         {
-            bool leftIsSmaller = left.Count * left.Packed.Width <= right.Count * right.Packed.Width;
-            Add(Scale((leftIsSmaller ? left : right).Packed, factor), (leftIsSmaller ? right : left).Packed);
+            var (left, right) = products[i];
+            var (smaller, larger) = left.Keys.Length * left.Width <= right.Keys.Length * right.Width ? (left, right) : (right, left);
+            meter.Charge((long)smaller.Keys.Length * (WorkPerPair + (smaller.Width * multipliers[i].Length)));
+            scaled.SetToProduct(smaller, multipliers[i], multipliers.Sign(i));
+            Add(scaled, larger);
         }
 
         return Collect(radicand);
     }
 
-    private PackedForm Scale(PackedForm form, BigInteger factor)
-    {
-        if (factor.IsOne)
-        {
-            return form;
-        }
-
-        int size = PackedForm.WordsOf(factor);
-        meter.Charge((long)form.Keys.Length * (WorkPerPair + (form.Width * size)));
-        factorWords = factorWords.Length < size ? new ulong[2 * size] : factorWords;
-        Span<ulong> words = factorWords.AsSpan(0, size);
-        words.Clear();
-        PackedForm.Write(factor, words);
-        scaled.SetToProduct(form, words, factor.Sign);
-        return scaled;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe void Add(PackedForm left, PackedForm right)
     {
-        fixed (ulong* leftWords = left.Words, rightWords = right.Words)
+        fixed (ulong* leftWords = left.Rows, rightWords = right.Rows)
         {
             for (int i = 0; i < left.Keys.Length; i++)
             {
@@ -82,7 +68,7 @@ internal sealed class ProductSum(WorkMeter meter)
             for (int j = 0; j < rightKeys.Length; j++, rightWords += right.Width)
             {
                 int half = (2 * SlotOf(key + rightKeys[j])) + ((signedSize ^ rightSizes[j]) >>> 31);
-                PackedForm.AddProduct(sums + ((long)half * width), words, size, rightWords, Math.Abs(rightSizes[j]));
+                Words.AddProduct(sums + ((long)half * width), words, size, rightWords, Math.Abs(rightSizes[j]));
             }
         }
     }
@@ -144,7 +130,7 @@ internal sealed class ProductSum(WorkMeter meter)
         for (int slot = 0; slot < values.Length; slot++)
         {
             Span<ulong> both = totals.AsSpan(2 * width * slot, 2 * width);
-            values[slot] = PackedForm.Read(both[..width]) - PackedForm.Read(both[width..]);
+            values[slot] = Words.Read(both[..width]) - Words.Read(both[width..]);
             if ((monomials[slot] & SurdSquared) != 0)
             {
                 monomials[slot] -= SurdSquared;
