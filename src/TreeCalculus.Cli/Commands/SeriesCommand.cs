@@ -44,8 +44,8 @@ internal sealed class SeriesCommand : ToolCommand
             Write(new SeriesView(expanded.Series, parsed.GetValue(egf), only), target);
             if (expanded.OnlyChecked is { } divisor)
             {
-                terminal.Warn($"the terms are exact, but that the division by '{Spelling.Shorten(divisor.Text)}' "
-                    + $"leaves a power series is only checked, through degree {expanded.CheckedThrough}");
+                terminal.Warn($"the terms are exact; as '{Spelling.Shorten(divisor.Text)}' has no constant term, "
+                    + $"it is only checked, through degree {expanded.CheckedThrough}, that the formula is a power series");
             }
 
             return ExitCode.Done;

@@ -24,17 +24,10 @@ internal static class SeriesLimits
     // MaxDigits · log2(10), rounded up.
     private const long MaxBits = 332_193;
 
-    public static int MaxOrderFor(int variables)
-    {
-        int order = 0;
-        long coefficients = 1;
-        while (order < MaxOrder && (coefficients = coefficients * (order + 1 + variables) / (order + 1)) <= MaxCoefficients)
-        {
-            order++;
-        }
+    // For v variables, the largest D with C(D + v, v) <= MaxCoefficients.
+    private static readonly int[] MaxOrders = [MaxOrder, MaxOrder, 1412, 179, 67, 38, 26, 20, 16];
 
-        return order;
-    }
+    public static int MaxOrderFor(int variables) => MaxOrders[variables];
 
     public static void CheckShape(int variables, int order)
     {

@@ -129,7 +129,7 @@ internal sealed class Evaluator(ImmutableArray<string> variables, int order, Ser
 
         if (Fractions.Quotient(@base, @base with { Series = ring.Monomial(inside, order) }) is not { Bottom: null, Top: var unit })
         {
-            throw Fractions.NoSeries(place, "this root is no power series, or has no single sign: its base is not a monomial times a series with a constant term");
+            throw Fractions.NoSeries(place, "the base of a root must be a monomial times a series with a constant term; any other root is mostly no power series, or has no single sign");
         }
 
         var root = new Operand(ring.UnitPower(unit.Series, exponent), @base.Variables, place);

@@ -22,9 +22,9 @@ internal sealed class Expander
     private const int LeastSearch = 12;
 
     // In the meter's units, of which some 400 million make a second.
-    private const long CheapWork = 4_000_000;
-    private const long LookAheadBudget = 30_000_000;
-    private const long TrialBudget = 200_000_000;
+    private const long CheapWork = 3_000_000;
+    private const long LookAheadBudget = 20_000_000;
+    private const long TrialBudget = 60_000_000;
 
     // A trial is worth its cost if that is so small a share of the work ahead.
     private const double TrialShare = 0.01;

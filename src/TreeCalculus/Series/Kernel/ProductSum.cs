@@ -11,6 +11,10 @@ internal sealed class ProductSum(WorkMeter meter)
     private const int FirstTableBits = 3;
     private const int WorkPerPair = 5;
 
+    // Past so many slots the totals leave the processor's cache.
+    private const int CachedSlots = 20_000;
+    private const int WorkPerUncachedPair = 40;
+
     private readonly PackedForm scaled = new();
     private readonly List<ulong> keys = [];
     private (ulong Key, int SlotPlusOne)[] table = new (ulong, int)[1 << FirstTableBits];
@@ -50,7 +54,8 @@ internal sealed class ProductSum(WorkMeter meter)
         {
             for (int i = 0; i < left.Keys.Length; i++)
             {
-                meter.Charge((long)right.Keys.Length * (WorkPerPair + (Math.Abs(left.Sizes[i]) * right.Width)));
+                int perPair = keys.Count > CachedSlots ? WorkPerUncachedPair : WorkPerPair;
+                meter.Charge((long)right.Keys.Length * (perPair + (Math.Abs(left.Sizes[i]) * right.Width)));
                 Reserve(right.Keys.Length);
                 AddRow(left.Keys[i], leftWords + (i * left.Width), left.Sizes[i], right, rightWords);
             }
@@ -125,6 +130,7 @@ internal sealed class ProductSum(WorkMeter meter)
     private Form Collect(long radicand)
     {
         const ulong SurdSquared = 2 * Monomials.Surd;
+        meter.Charge(3L * WorkMeter.PerNumber * keys.Count);
         ulong[] monomials = [.. keys];
         var values = new BigInteger[monomials.Length];
         for (int slot = 0; slot < values.Length; slot++)
