@@ -36,7 +36,7 @@ internal static class Completions
 
     /// <summary>
     /// Row j+1 from row j and its own first entry, by solving the recurrence for its first term.
-    /// This spares keeping all rows, which at n = 2000 would take gigabytes.
+    /// This spares keeping all rows, which at n = 1000 would take half a gigabyte.
     /// </summary>
     public static BigInteger[] Following(int nodeCount, int label, BigInteger[] row, BigInteger first)
     {

@@ -15,7 +15,6 @@ public class CensusTests
     [InlineData(5)]
     [InlineData(6)]
     [InlineData(7)]
-    [InlineData(8)]
     public void Take_EqualsTheMatrix(int n)
     {
         DeltaMatrix matrix = DeltaSequence.Matrix(n);

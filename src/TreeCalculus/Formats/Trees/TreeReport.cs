@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json;
 using TreeCalculus.Trees;
 using TreeCalculus.Trees.Notation;
@@ -9,10 +10,11 @@ namespace TreeCalculus.Formats.Trees;
 internal static class TreeReport
 {
     private const int NameWidth = 11;
+    private const int LabelsPerPiece = 4096;
 
     public static void WriteText(TextWriter writer, Tree tree)
     {
-        Line("tree", tree);
+        TreeLine("tree", tree, TreeNotation.Brackets);
         Line("n", tree.N);
         Line("eoc", tree.Eoc);
         Line("pom", tree.N > 0 ? tree.Pom : "none");
@@ -20,12 +22,12 @@ internal static class TreeReport
         Line("height", tree.Height);
         Line("sibling", tree.N > 0 ? tree.SiblingOfMaximum : "none");
         Line("rank", Rank(tree) ?? $"left out: ranks are computed for n up to {Ranking.MaxN}");
-        Line("newick", tree.ToNewick());
-        Line("parents", tree.N > 0 ? TreePrinter.ToString(tree.View, TreeNotation.Parents) : "none");
-        Line("permutation", string.Join(',', Bijections.ToPermutation(tree)));
+        TreeLine("newick", tree, TreeNotation.Newick);
+        ListLine("parents", tree.ToParents());
+        ListLine("permutation", Bijections.ToPermutation(tree));
         foreach (var (name, image) in Images(tree))
         {
-            Line(name, image);
+            TreeLine(name, image, TreeNotation.Brackets);
         }
 
         if (tree.N > TreeText.MaxN)
@@ -37,10 +39,24 @@ internal static class TreeReport
         writer.WriteLine();
         TreeText.Write(writer, tree);
 
-        void Line(string name, object value)
+        void Line(string name, object value) => LongLine(name, [Convert.ToString(value, CultureInfo.InvariantCulture)!]);
+
+        void TreeLine(string name, Tree shown, TreeNotation notation) =>
+            LongLine(name, TreePrinter.Pieces(shown, notation).Select(piece => Encoding.ASCII.GetString(piece.Bytes.Span)));
+
+        void ListLine(string name, ImmutableArray<int> labels) =>
+            LongLine(name, labels.Chunk(LabelsPerPiece).Select((piece, i) => (i > 0 ? "," : "") + string.Join(',', piece)).DefaultIfEmpty("none"));
+
+        // A line may run to a hundred megabytes.
+        void LongLine(string name, IEnumerable<string> pieces)
         {
             writer.Write($"{name,-NameWidth}  ");
-            writer.WriteLine(Convert.ToString(value, CultureInfo.InvariantCulture));
+            foreach (string piece in pieces)
+            {
+                writer.Write(piece);
+            }
+
+            writer.WriteLine();
         }
     }
 
@@ -89,16 +105,20 @@ internal static class TreeReport
         }
     }
 
-    // In pieces, since the writer takes no single value as long as the largest trees.
     private static void WriteTree(Utf8JsonWriter json, string name, Tree tree, TreeNotation notation)
     {
-        const int PieceSize = 1 << 20;
-        byte[] line = new byte[TreePrinter.MostBytes(tree.NodeCount)];
-        int length = TreePrinter.Write(tree.View, notation, line);
         json.WritePropertyName(name);
-        for (int start = 0; start < length; start += PieceSize)
+        foreach (var (bytes, isLast) in TreePrinter.Pieces(tree, notation))
         {
-            json.WriteStringValueSegment(line.AsSpan(start, Math.Min(PieceSize, length - start)), isFinalSegment: start + PieceSize >= length);
+            json.WriteStringValueSegment(bytes.Span, isLast);
+            FlushIfFull(json);
+        }
+    }
+
+    private static void FlushIfFull(Utf8JsonWriter json)
+    {
+        if (json.BytesPending > 1 << 16)
+        {
             json.Flush();
         }
     }
@@ -121,6 +141,7 @@ internal static class TreeReport
         foreach (int label in labels)
         {
             json.WriteNumberValue(label);
+            FlushIfFull(json);
         }
 
         json.WriteEndArray();

@@ -15,6 +15,18 @@ internal static class TreePrinter
         return Encoding.ASCII.GetString(line, 0, Write(tree, notation, line));
     }
 
+    /// <summary>The line in pieces of at most a mebibyte, for a writer that would otherwise copy a huge one.</summary>
+    public static IEnumerable<(ReadOnlyMemory<byte> Bytes, bool IsLast)> Pieces(Tree tree, TreeNotation notation)
+    {
+        const int PieceSize = 1 << 20;
+        byte[] line = new byte[MostBytes(tree.NodeCount)];
+        int length = Write(tree.View, notation, line);
+        for (int start = 0; start < length; start += PieceSize)
+        {
+            yield return (line.AsMemory(start, Math.Min(PieceSize, length - start)), start + PieceSize >= length);
+        }
+    }
+
     /// <summary>Returns the number of bytes written.</summary>
     public static int Write(TreeView tree, TreeNotation notation, Span<byte> line) =>
         notation == TreeNotation.Parents ? WriteParents(tree, line) : WriteNested(tree, notation == TreeNotation.Newick, line);

@@ -6,6 +6,8 @@ namespace TreeCalculus.Trees.Notation;
 /// <summary>Tells the notations apart by how they start, and reads the bracket form and the parent list.</summary>
 internal static class TreeReader
 {
+    private const string AnyTree = "a tree, such as 1[2,3]";
+
     public static Tree ReadOne(SourceText source)
     {
         var scanner = new TreeScanner(source);
@@ -27,16 +29,16 @@ internal static class TreeReader
     {
         var scanner = new TreeScanner(source);
         var trees = new List<Tree>();
-        do
+        while (!scanner.AtEnd)
         {
-            trees.Add(read(scanner));
-            if (!scanner.AtLineEnd)
+            if (!scanner.TakeLineEnd())
             {
-                throw scanner.Expected("the end of the tree");
+                Tree tree = read(scanner);
+                trees.Add(scanner.TakeLineEnd() ? tree : throw scanner.Expected("the end of the tree"));
             }
         }
-        while (!scanner.AtEnd);
-        return trees;
+
+        return trees.Count > 0 ? trees : throw scanner.Expected(AnyTree);
     }
 
     private static Tree Read(TreeScanner scanner)
@@ -53,7 +55,7 @@ internal static class TreeReader
         }
 
         int start = scanner.Position;
-        _ = char.IsAsciiDigit(first) ? scanner.ReadLabel() : throw scanner.Expected("a tree, such as 1[2,3]");
+        _ = char.IsAsciiDigit(first) ? scanner.ReadLabel() : throw scanner.Expected(AnyTree);
         ReadOnlySpan<char> rest = scanner.RestOfLine;
         scanner.Position = start;
         return rest switch
@@ -110,7 +112,7 @@ internal static class TreeReader
         List<int> labels = [];
         List<int> positions = [scanner.SkipSpace()];
         char? closer = scanner.Take('[') ? ']' : scanner.Take('{') ? '}' : null;
-        while (closer is { } mark ? !scanner.Take(mark) : !scanner.AtLineEnd)
+        while (closer is { } mark ? !scanner.Take(mark) : !scanner.TakeLineEnd())
         {
             _ = labels.Count > 0 && (scanner.Take(',') || scanner.Take(';'));
             positions.Add(scanner.SkipSpace());

@@ -2,7 +2,7 @@ using TreeCalculus.Diagnostics;
 
 namespace TreeCalculus.Trees.Notation;
 
-/// <summary>A place in the text of some trees. It passes over white space and <c>#</c> comments.</summary>
+/// <summary>A place in the text of some trees. It passes over white space, <c>#</c> comments and a spreadsheet's quotes.</summary>
 internal sealed class TreeScanner(SourceText source)
 {
     private const int MostDigits = 9;
@@ -16,14 +16,14 @@ internal sealed class TreeScanner(SourceText source)
     public char Next => AtEnd ? '\0' : text[Position];
 
     /// <summary>Whether only white space or a comment is left on this line.</summary>
-    public bool AtLineEnd => RestOfLine is [] or ['\n' or '\r' or '#', ..];
+    private bool AtLineEnd => RestOfLine is [] or ['\n' or '\r', ..] || StartsComment(RestOfLine);
 
     /// <summary>The text from the next character that is no blank. It may start with the end of the line.</summary>
-    public ReadOnlySpan<char> RestOfLine => text.AsSpan(Position).TrimStart(" \t\u00A0");
+    public ReadOnlySpan<char> RestOfLine => text.AsSpan(Position).TrimStart(" \t\u00A0\"");
 
     public int SkipSpace()
     {
-        while (Position < text.Length && (char.IsWhiteSpace(text[Position]) || text[Position] is '#' or '\uFEFF'))
+        while (Position < text.Length && (char.IsWhiteSpace(text[Position]) || text[Position] is '"' or '\uFEFF' || StartsComment(text.AsSpan(Position))))
         {
             int skipped = text[Position] == '#' ? text.AsSpan(Position).IndexOf('\n') : 1;
             Position = skipped < 0 ? text.Length : Position + skipped;
@@ -38,6 +38,16 @@ internal sealed class TreeScanner(SourceText source)
         int start = Position;
         bool found = Next == mark;
         Position = found ? Position + 1 : start;
+        return found;
+    }
+
+    /// <summary>Passes over the separators that a spreadsheet leaves for empty cells, if nothing else is left on the line.</summary>
+    public bool TakeLineEnd()
+    {
+        int start = Position;
+        Position = text.Length - RestOfLine.TrimStart(",; \t\"").Length;
+        bool found = AtLineEnd;
+        Position = found ? Position : start;
         return found;
     }
 
@@ -64,4 +74,7 @@ internal sealed class TreeScanner(SourceText source)
     }
 
     public InputException Fault(int position, string cause) => new(source.At(position), cause);
+
+    // A spreadsheet's #N/A or #REF! is no comment: taking it for one would drop a tree without a word.
+    private static bool StartsComment(ReadOnlySpan<char> rest) => rest is ['#', ..] and not ['#', >= 'A' and <= 'Z', '/' or (>= 'A' and <= 'Z'), ..];
 }
