@@ -13,7 +13,7 @@ internal sealed class CensusReader(SourceText source)
     {
         using JsonDocument document = Parse();
         JsonElement root = document.RootElement;
-        if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("table", out JsonElement kind) || kind.ValueKind != JsonValueKind.String || !kind.ValueEquals("census"))
+        if (!root.TryGetProperty("table", out JsonElement kind) || Text(kind, "\"table\"") != "census")
         {
             throw NoCensus();
         }

@@ -57,10 +57,12 @@ internal static class TreeReader
         int start = scanner.Position;
         _ = char.IsAsciiDigit(first) ? scanner.ReadLabel() : throw scanner.Expected(AnyTree);
         ReadOnlySpan<char> rest = scanner.RestOfLine;
+        bool isAlone = scanner.TakeLineEnd();
         scanner.Position = start;
         return rest switch
         {
-            [':', ..] or [';'] or [';', not (>= '0' and <= '9'), ..] => NewickReader.Read(scanner),
+            [':', ..] => NewickReader.Read(scanner),
+            [';', ..] when isAlone => NewickReader.Read(scanner),
             [',' or ';' or (>= '0' and <= '9'), ..] => ReadParents(scanner),
             _ => ReadBrackets(scanner),
         };
