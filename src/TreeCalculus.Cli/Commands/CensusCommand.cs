@@ -28,11 +28,6 @@ internal sealed class CensusCommand : ToolCommand
         return parsed =>
         {
             string[] given = parsed.GetRequiredValue(inputs);
-            if (Array.Find(given, word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
-            {
-                throw new InputException($"there is no option '{unknown}'. See 'treecalc census --help'.");
-            }
-
             TableOutput output = forms.Resolve(parsed, terminal);
             CensusFile census = !parsed.GetValue(merge) ? Take(parsed, given, output)
                 : Array.Find(countingOptions, option => parsed.GetResult(option) is not null) is { } extra

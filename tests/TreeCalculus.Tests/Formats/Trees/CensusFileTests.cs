@@ -97,7 +97,7 @@ public sealed class CensusFileTests : IDisposable
     [InlineData("census 3 --by eoc,eoc", "twice")]
     [InlineData("census 3 --by eoc,", "no statistic ''")]
     [InlineData("census 3 4", "takes one N")]
-    [InlineData("census 3 --shards 1/2", "no option '--shards'")]
+    [InlineData("census 3 --shards 1/2", "no option --shards")]
     [InlineData("census --merge a.json --by eoc", "does not go with --by")]
     public void Census_BadArguments(string line, string cause) => Assert.Contains(cause, Tool.Refusal(line.Split(' ')), StringComparison.Ordinal);
 
