@@ -4,5 +4,5 @@ namespace TreeCalculus.Cli.Commands;
 
 internal static class DataCommands
 {
-    public static ToolCommand[] All => [];
+    public static ToolCommand[] All => [new GuessCommand(), new CompareCommand()];
 }

@@ -18,15 +18,17 @@ internal sealed record TableReading(string Name, IndexedTable Table, ImmutableAr
         _ => [.. Enumerable.Range(1, rank).Select(axis => $"i{axis}")],
     };
 
+    /// <summary>A table's size and ranges, such as <c>30 numbers at n = 1..3, k = 0..5</c>.</summary>
+    public static string Describe(IndexedTable table, IEnumerable<string> names) => table.Entries.Length switch
+    {
+        0 => "no numbers",
+        var count => (count == 1 ? "1 number" : $"{count} numbers") + (table.IndexNames.IsEmpty ? "" : " at ") + string.Join(", ", names.Select((name, axis) =>
+            FormattableString.Invariant($"{name} = {table.Entries.Min(entry => entry.Index[axis])}..{table.Entries.Max(entry => entry.Index[axis])}"))),
+    };
+
     public int Least(int axis) => Table.Entries.IsEmpty ? 0 : Table.Entries.Min(entry => entry.Index[axis]);
 
     public int Greatest(int axis) => Table.Entries.IsEmpty ? 0 : Table.Entries.Max(entry => entry.Index[axis]);
 
-    /// <summary>How the text was understood, such as <c>30 numbers at n = 1..3, k = 0..5</c>.</summary>
-    public string Describe() => Table.Entries.Length switch
-    {
-        0 => "no numbers",
-        var count => (count == 1 ? "1 number" : $"{count} numbers") + (Rank > 0 ? " at " : "")
-            + string.Join(", ", Table.IndexNames.Select((name, axis) => FormattableString.Invariant($"{name} = {Least(axis)}..{Greatest(axis)}"))),
-    };
+    public string Describe() => Describe(Table, Table.IndexNames);
 }

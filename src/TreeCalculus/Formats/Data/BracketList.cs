@@ -77,16 +77,26 @@ internal sealed partial class BracketList
         }
 
         ListNode list = List(closer, depth);
-        return wrapped ? Unwrap(list) : list;
+
+        // Braces around a list in square brackets only let PARI/GP read on past a line's end.
+        bool braced = closer == "}" && list.Items is [{ Key: null }] && source.Text.AsSpan(list.Span.End).TrimStart() is ['[', ..] or ['M', 'a', 't', ..];
+        return wrapped || braced ? Unwrap(list) : list;
     }
 
-    // Mat(7) is how PARI/GP writes a 1 by 1 matrix, and matrix(ZZ, ...) names a ring before its rows.
-    private static ListNode Unwrap(ListNode call) => call.List.FindAll(item => item.Span.Chars() is not ("ZZ" or "QQ")) switch
+    // Mat(7) and Mat([7, 8]) are PARI/GP's matrices of one row, and matrix(ZZ, ...) names a ring before its rows.
+    private static ListNode Unwrap(ListNode call)
     {
-        [{ Items: null, Key: null }] when call.Span.Source.Text.AsSpan(0, call.Span.Start).EndsWith("Mat") => call with { Items = [call] },
-        [{ Key: null } only] => only,
-        var items => call with { Items = items },
-    };
+        List<ListNode> arguments = call.List.FindAll(item => item.Span.Chars() is not ("ZZ" or "QQ"));
+        ListNode content = arguments is [{ Key: null } only] ? only : call with { Items = arguments };
+        while (content.Depth < 2 && call.Span.Source.Text.AsSpan(0, call.Span.Start).EndsWith("Mat"))
+        {
+            content = call with { Items = [content] };
+        }
+
+        return content;
+    }
+
+    private static ListNode Row(List<ListNode> items) => new(items[0].Span, items);
 
     private ListNode List(string closer, int depth)
     {
@@ -103,7 +113,7 @@ internal sealed partial class BracketList
 
             if (Take(";"))
             {
-                rows.AddRange(items.Count > 0 ? [new ListNode(items[0].Span, items)] : []);
+                rows.AddRange(items.Count > 0 ? [Row(items)] : []);
                 items = [];
             }
             else if (!Take("...") && !Take("…"))
@@ -113,7 +123,7 @@ internal sealed partial class BracketList
             }
         }
 
-        return new ListNode(opener, rows.Count == 0 ? items : items.Count == 0 ? rows : [.. rows, new ListNode(items[0].Span, items)]);
+        return new ListNode(opener, rows.Count == 0 ? items : items.Count == 0 ? rows : [.. rows, Row(items)]);
     }
 
     private ListNode Item(int depth)
@@ -136,6 +146,11 @@ internal sealed partial class BracketList
         if (Rest is ['"' or '\'', ..])
         {
             return Skip(Quoted()) ? source.At(start + 1, position - start - 2) : throw new InputException(source.At(start), "this quote is never closed");
+        }
+
+        if (Rest is ['_', ..] or ['-', '_', ..] && Skip(PythonNumber()))
+        {
+            return source.At(start, position - start);
         }
 
         do
@@ -183,11 +198,11 @@ internal sealed partial class BracketList
     [GeneratedRegex($"^(?>{Blank})*")]
     private static partial Regex Space();
 
-    [GeneratedRegex($"^(?>{Blank}|[,;~.}}])*")]
+    [GeneratedRegex($"^(?>{Blank}|[,;~.`}}])*")]
     private static partial Regex BetweenLists();
 
     // "[3] 1, 3, 3, 1" is a labelled row, and "(from the OEIS)" a title.
-    [GeneratedRegex($@"^(?!\[ *-?[0-9]+\]:?[ \t]+[-0-9])(?:{Assignment})?(?:{Wrapper}[(\[]|<\||(?>[\[{{(][\[{{(\s\\]{{0,200}})(?:[-−+0-9""'\]}}]|{Wrapper}\(|{Assignment}))")]
+    [GeneratedRegex($@"^(?!\[ *-?[0-9]+\]:?[ \t]+[-0-9])(?:{Assignment})?(?:{Wrapper}[(\[]|<\||(?>[\[{{(][\[{{(\s\\]{{0,200}})(?:[-−+0-9""'\]}}_#]|/?\*|{Wrapper}\(|{Assignment}))")]
     private static partial Regex ListStart();
 
     [GeneratedRegex($@"^(?:\{{(?>\s*))?{Assignment}")]
@@ -198,6 +213,9 @@ internal sealed partial class BracketList
 
     [GeneratedRegex(@"^(?:""(?>[^""\\\n]+|\\.)*""|'[^'\n]*')")]
     private static partial Regex Quoted();
+
+    [GeneratedRegex(@"^[-_ZQ()""/0-9]+")]
+    private static partial Regex PythonNumber();
 
     [GeneratedRegex(@"^\n[ \t>]*")]
     private static partial Regex Continuation();

@@ -13,8 +13,9 @@ internal static partial class Cell
     /// <summary>Small enough that an index can be shifted by another, or counted on from, without overflow.</summary>
     public const int MaxIndex = 500_000_000;
 
-    // A spreadsheet keeps this many digits of a number.
-    private const int SpreadsheetDigits = 15;
+    /// <summary>A spreadsheet keeps this many digits of a number.</summary>
+    public const int SpreadsheetDigits = 15;
+
     private const int ShownLength = 30;
     private const string Minuses = "-−–";
 
@@ -42,7 +43,7 @@ internal static partial class Cell
 
     /// <summary>Whether the cell is meant as a number, though perhaps not as one that <see cref="Number"/> accepts.</summary>
     public static bool LooksNumeric(this SourceSpan cell) =>
-        cell.Chars().TrimStart("+.(" + Minuses) is var rest && (rest is [>= '0' and <= '9', ..] || rest.StartsWith("sqrt("));
+        cell.Chars().TrimStart("+.(" + Minuses) is [var first, ..] rest && (char.IsDigit(first) || rest.StartsWith("sqrt(") || LostNumber().IsMatch(rest));
 
     public static Rational Number(this SourceSpan cell)
     {
@@ -52,8 +53,7 @@ internal static partial class Cell
             throw new InputException(cell, $"this number is longer than the limit of {MaxDigits} digits");
         }
 
-        // Mathematica and some b-files break a long number over lines with a backslash.
-        text = text.Contains('\\') ? LineContinuation().Replace(text.ToString(), "") : text;
+        text = text.ContainsAny('\\', '_') ? Wrapping().Replace(text.ToString(), "") : text;
         int slash = text.IndexOf('/');
         if (slash < 0)
         {
@@ -96,8 +96,8 @@ internal static partial class Cell
         BigInteger? size = text switch
         {
             ['0', 'x', _, ..] => BigInteger.TryParse($"0{text[2..]}", NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out BigInteger value) ? value : null,
-            _ when text.IsEmpty || text.ContainsAnyExceptInRange('0', '9') => null,
-            _ => BigInteger.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture),
+            [>= '0' and <= '9', ..] when DecimalText.TryParse(text, out BigInteger value) => value,
+            _ => null,
         };
         return negative ? -size : size;
     }
@@ -105,18 +105,22 @@ internal static partial class Cell
     private static string WhyNoNumber(SourceSpan cell) => cell.Chars() switch
     {
         [] => "a number is missing here",
-        var text when Scientific().IsMatch(text) => $"{Show(cell)} has been rounded; save the number with all its digits (in a spreadsheet, as text)",
+        var text when Scientific().IsMatch(text) => $"{Show(cell)} may have been rounded; save the number with all its digits (in a spreadsheet, as text)",
         var text when Grouped().IsMatch(text) => $"{Show(cell)} is ambiguous: write a number without separators between its digits",
         var text when Decimal().IsMatch(text) => $"{Show(cell)} is a decimal, which may have been rounded; write a whole number or a fraction such as 1/2",
         var text when text.Contains("sqrt", StringComparison.Ordinal) => $"{Show(cell)} is irrational, and a table holds only whole numbers and fractions",
         _ => $"expected a whole number or a fraction, not {Show(cell)}",
     };
 
-    [GeneratedRegex(@"\\\n[ \t>]*")]
-    private static partial Regex LineContinuation();
+    // Mathematica and some b-files break a long number over lines, and our sage form writes _Z("123") and _Q(1)/3.
+    [GeneratedRegex(@"\\\n[ \t>]*|_Z\(""|_Q\(|""?\)+(?=/|$)")]
+    private static partial Regex Wrapping();
 
     [GeneratedRegex(@"^(?:(?<name>\p{L}\w*) *= *|\p{L}+[ _.]?|\[ *)?(?<value>-?[0-9]{1,8})\]?$")]
     private static partial Regex NumberedLabel();
+
+    [GeneratedRegex(@"^(nan|n/?a|inf(inity)?|null|none|#[A-Z/0#]+[!?]?)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LostNumber();
 
     [GeneratedRegex(@"^\W?(?>[0-9.,]+) ?([eE]|\*\^|\*10\^)[-+]?[0-9]+$")]
     private static partial Regex Scientific();

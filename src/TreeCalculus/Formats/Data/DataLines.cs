@@ -8,7 +8,7 @@ namespace TreeCalculus.Formats.Data;
 /// <summary>The lines of a data file that say something: without comments, empty rows and ruled lines.</summary>
 internal sealed partial class DataLines
 {
-    private static readonly SearchValues<char> Ruling = SearchValues.Create(" \t-=+|:_.…─│┼");
+    private static readonly SearchValues<char> Ruling = SearchValues.Create(" \t-=+|:_.`…─│┼");
 
     public DataLines(SourceText source)
     {

@@ -46,9 +46,9 @@ internal static partial class Grid
 
     public static TableReading ReadLevels(List<Sheet> sheets)
     {
-        if (sheets is [var only])
+        if (sheets is [var only] && !only.IsNamedLevel)
         {
-            return only.Read(asList: !only.IsLabelled && (only.Rows.Count == 1 || only.Rows.TrueForAll(row => row.Width == 1)) || only.IsNamedList);
+            return only.Read(only.IsList);
         }
 
         bool lists = sheets.TrueForAll(sheet => sheet.Rows.Count == 1 && !sheet.IsLabelled);

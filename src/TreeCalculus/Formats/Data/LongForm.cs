@@ -18,13 +18,14 @@ internal static class LongForm
 
         // Between spaces, the words of a title could pass for names; but an index's name is not capitalised.
         bool isTitle = separator == ' ' && header.Cells.SkipLast(1).Any(cell => cell.Length > 1 && !char.IsLower(cell.Chars()[0]));
-        bool fits = sheet.Rows.Count == 0 || IsOwnHeader(header) || 2 * sheet.Rows.Count(row => row.Width == header.Width) > sheet.Rows.Count;
-        return fits && (!isTitle || IsOwnHeader(header)) ? header : null;
+        bool fits = sheet.Rows.Count == 0 || IsOwnHeader(header) || 2 * sheet.Rows.Count(row => row.Width == header.Width || (row.Width == header.Width - 1 && header.Cells.Any(IsValueName))) > sheet.Rows.Count;
+        return fits && !isTitle ? header : null;
     }
 
     /// <summary>Whether treecalc writes such a header, which therefore may stand above no entry at all.</summary>
     public static bool IsOwnHeader(GridRow header) =>
-        header.Width > 1 && header.Cells[^1].Chars() is "count" or "value" or "coefficient";
+        header.Width > 1 && IsValueName(header.Cells[^1]) && header.Cells.All(cell => cell.Length == 0 || char.IsLetter(cell.Chars()[0]))
+        && (header.Cells[0].Length < 2 || !char.IsUpper(header.Cells[0].Chars()[0]));
 
     /// <summary>Whether all columns but the last run through indices in order, as the columns of no real matrix do.</summary>
     public static bool LacksOnlyItsHeader(List<GridRow> rows)
@@ -45,23 +46,41 @@ internal static class LongForm
     public static TableReading Read(GridRow? header, List<Sheet> sheets)
     {
         GridRow first = header ?? sheets[0].Rows[0];
-
-        // pandas and R put the lines' own numbers first, under no name.
-        int skipped = header is { Cells: [{ Length: 0 }, _, _, ..] } ? 1 : 0;
-        var table = new TableBuilder(first.Line.Source);
-        foreach (GridRow row in sheets.SelectMany(sheet => sheet.Rows))
+        List<GridRow> rows = [.. sheets.SelectMany(sheet => sheet.Rows).Where(row => !IsGap(row, first.Width))];
+        List<int> columns = [.. Enumerable.Range(0, first.Width).Where(column => header is null || !IsAside(header, rows, column))];
+        if (columns.Count < 2)
         {
-            if (row.Width != first.Width)
+            throw new InputException(first.Line, "this header must name a column of indices and a column of numbers");
+        }
+
+        int width = columns[^1] + 1;
+        int value = columns.LastOrDefault(column => IsValueName(first.Cells[column]), columns[^1]);
+        columns.Remove(value);
+        var table = new TableBuilder(first.Line.Source);
+        foreach (GridRow row in rows)
+        {
+            if (row.Width < width || row.Width > first.Width)
             {
                 SourceSpan place = row.Width > first.Width ? row.Cells[first.Width] : row.Line.From(row.Line.Length);
                 string hint = row.Width > first.Width ? "; write a number without separators between its digits" : "";
                 throw new InputException(place, $"the header names {first.Width} columns, but this line has {row.Width}{hint}");
             }
 
-            table.Add([.. row.Cells[skipped..^1].Select(Cell.Index)], row.Cells[^1]);
+            table.Add([.. columns.Select(column => row.Cells[column].Index())], row.Cells[value]);
         }
 
-        string[] names = header is null ? TableReading.DefaultNames(first.Width - 1) : Array.ConvertAll(header.Cells[skipped..^1], cell => cell.Text);
-        return table.BuildListed(names, header?.Cells[^1].Text);
+        string[] names = header is null ? TableReading.DefaultNames(columns.Count) : [.. columns.Select(column => header.Cells[column].Text)];
+        return table.BuildListed(names, header?.Cells[value].Text);
     }
+
+    private static bool IsValueName(SourceSpan name) => name.Chars() is "count" or "value" or "coefficient";
+
+    // A column of remarks, or the lines' own numbers, which pandas and R put first under no name.
+    private static bool IsAside(GridRow header, List<GridRow> rows, int column) => column == 0
+        ? header is { Cells: [{ Length: 0 }, _, _, ..] }
+        : !IsValueName(header.Cells[column]) && rows.Exists(row => row.Width > column && row.Cells[column].Length > 0)
+            && !rows.Exists(row => row.Width > column && row.Cells[column].LooksNumeric());
+
+    // Our text form shows an index without an entry by a dot.
+    private static bool IsGap(GridRow row, int width) => row.Width == width - 1 && row.Line.Chars().TrimEnd().EndsWith(" .");
 }

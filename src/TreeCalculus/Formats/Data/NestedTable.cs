@@ -12,18 +12,20 @@ internal static class NestedTable
             return key.Items is null && !key.Span.LooksNumeric() ? JsonTable.Read(list) : Keyed(list);
         }
 
-        return list.Depth switch
-        {
-            _ when list.List.Count == 0 => throw new InputException(list.Span, "this list holds no numbers"),
-            1 => TableBuilder.Sequence(list.Span.Source, list.List.Select(item => item.Atom)),
-            2 => Rows(SheetOf(list)),
-            3 => Reshaping.Stack([.. list.List.Select(level => SheetOf(level).Read(asList: false, firstIndex: 1))], [.. list.List.Select(_ => "")]),
-            _ => throw new InputException(list.Span, "a table has at most three indices, but these lists are nested deeper"),
-        };
+        return ListCaptions.Read(list) ?? (list.Depth == 2 ? Rows(SheetOf(list)) : Plain(list));
     }
 
-    /// <summary>A list of numbers for each row.</summary>
-    public static Sheet SheetOf(ListNode rows) => new(
+    /// <summary>The table that has an index for each depth of the lists, whatever their numbers look like.</summary>
+    public static TableReading Plain(ListNode list) => list.Depth switch
+    {
+        _ when list.List.Count == 0 => throw new InputException(list.Span, "this list holds no numbers"),
+        1 => TableBuilder.Sequence(list.Span.Source, list.List.Select(item => item.Atom)),
+        2 => SheetOf(list).Read(asList: false),
+        3 => Reshaping.Stack([.. list.List.Select(level => SheetOf(level).Read(asList: false, firstIndex: 1))], [.. list.List.Select(_ => "")]),
+        _ => throw new InputException(list.Span, "lists may be nested three deep, for three indices, but these are nested deeper"),
+    };
+
+    private static Sheet SheetOf(ListNode rows) => new(
         [],
         rows.List.Count > 0
             ? rows.List.ConvertAll(row => new GridRow(row.Span, [.. row.List.Select(item => item.Atom)], AfterGap: false, HasMarkedLabel: false))

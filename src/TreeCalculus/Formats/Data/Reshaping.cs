@@ -20,6 +20,9 @@ internal static partial class Reshaping
         return reading with { Table = new IndexedTable(reading.Table.IndexNames, reading.Table.ValueName, entries), Stated = [.. starts.Select(_ => true)] };
     }
 
+    public static TableReading Named(this TableReading reading, string[] indexNames, string? valueName) =>
+        reading with { Table = new IndexedTable(indexNames, valueName ?? reading.Table.ValueName, reading.Table.Entries) };
+
     /// <summary>
     /// A sequence cut into rows, where row n has <paramref name="slope"/> n + <paramref name="constant"/> terms.
     /// Both indices start at the first n from 0 on whose row is not empty. A last row that is not whole is kept.
@@ -31,7 +34,7 @@ internal static partial class Reshaping
             throw new InputException($"only a sequence can be cut into rows, but {reading.Name} has {reading.Describe()}");
         }
 
-        if (reading.Table.Entries.Length > 0 && reading.Greatest(0) - reading.Least(0) + 1 != reading.Table.Entries.Length)
+        if (reading.Table.Entries is [var start, .., var end] && end.Index[0] - start.Index[0] + 1 != reading.Table.Entries.Length)
         {
             throw new InputException($"{reading.Name} leaves out some indices, so it cannot be cut into rows");
         }
@@ -73,16 +76,23 @@ internal static partial class Reshaping
             throw new InputException($"{odd.Name} has {odd.Describe()}, but {last.Name} has {last.Describe()}: they are not levels of one table");
         }
 
-        Match[] numbers = [.. titles.Select(title => LevelTitle().Match(title ?? ""))];
-        int[] stated = [.. numbers.Where(number => number.Success).Select(number => int.Parse(number.Groups["level"].ValueSpan, CultureInfo.InvariantCulture))];
-        bool isStated = stated.Distinct().Count() == levels.Count;
-        string[] names = [numbers[0].Groups["name"] is { Success: true } name ? name.Value : "n", .. last.Table.IndexNames];
+        Match[] captions = [.. titles.Select(title => LevelTitle().Match(title ?? ""))];
+        int depth = captions[0].Groups["level"].Captures.Count;
+        bool isStated = depth > 0 && captions.All(caption => caption.Groups["level"].Captures.Count == depth)
+            && captions.DistinctBy(caption => string.Join(',', Numbers(caption))).Count() == levels.Count;
+        string[] levelNames = isStated && captions[0].Groups["name"] is { Success: true } named ? [.. named.Captures.Select(name => name.Value)] : ["n"];
+        string[] names = [.. levelNames, .. last.Table.IndexNames];
         var entries = levels.SelectMany((level, position) =>
-            level.Table.Entries.Select(entry => entry with { Index = [isStated ? stated[position] : position + 1, .. entry.Index] }));
+        {
+            int[] start = isStated ? Numbers(captions[position]) : [position + 1];
+            return level.Table.Entries.Select(entry => entry with { Index = [.. start, .. entry.Index] });
+        });
         var table = new IndexedTable(names.Distinct().Count() == names.Length ? names : TableReading.DefaultNames(names.Length), last.Table.ValueName, entries);
-        return new TableReading(last.Name, table, [isStated, .. last.Stated], levels.All(level => level.MayOmitZeros));
+        return new TableReading(last.Name, table, [.. levelNames.Select(_ => isStated), .. last.Stated], levels.All(level => level.MayOmitZeros));
+
+        static int[] Numbers(Match caption) => [.. caption.Groups["level"].Captures.Select(number => int.Parse(number.ValueSpan, CultureInfo.InvariantCulture))];
     }
 
-    [GeneratedRegex(@"\b(?<name>\p{L}\w{0,30}) ?= ?(?<level>-?[0-9]{1,8})\b|(?<![0-9])(?<level>[0-9]{1,8})(?![0-9])")]
+    [GeneratedRegex(@"(?:\b(?<name>\p{L}\S{0,30}) ?= ?(?<level>-?[0-9]{1,8})\b(?:, )?){1,8}|(?<![0-9])(?<level>[0-9]{1,8})(?![0-9])")]
     private static partial Regex LevelTitle();
 }

@@ -16,8 +16,11 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
 
     public bool IsLabelled => HasRowLabels || ColumnLabels is not null;
 
-    /// <summary>Whether this is one row after a name, as in <c>A002105: 1, 1, 4</c>.</summary>
-    public bool IsNamedList => Rows.Count == 1 && HasRowLabels && ColumnLabels is null;
+    /// <summary>Whether this is one column, or one row, perhaps after a name as in <c>A002105: 1, 1, 4</c>.</summary>
+    public bool IsList => ColumnLabels is null && (Rows.Count == 1 || Rows.TrueForAll(row => row.Width == (HasRowLabels ? 2 : 1)));
+
+    /// <summary>Whether this is a level as treecalc prints it, which keeps its index even where it is the only one.</summary>
+    public bool IsNamedLevel => Corner is not null && Title is { } title && LevelLine().IsMatch(title);
 
     /// <summary>The last heading that may name the level, as <c>n = 3</c> does.</summary>
     public string? Title => Headings.FindLast(heading => ColumnLabels is null || heading.Line.End <= ColumnLabels[0].Start)?.Line.Text;
@@ -27,6 +30,18 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
     /// <summary>The same sheet with its labels recognised.</summary>
     public Sheet WithColumnLabels(bool whitespace)
     {
+        if (Headings is [.., { Width: > 2 } header] && IsCorner(header.Cells[0]) && SheetSplitter.IsTotal(header.Cells[^1]))
+        {
+            Sheet withoutSums = new([.. Headings[..^1], Shorten(header)], Rows.ConvertAll(row => row.Width == header.Width ? Shorten(row) : row));
+            return withoutSums.WithLabelsFromHeading(whitespace);
+        }
+
+        // Under such a header every line is an entry, however damaged.
+        if (Headings.FindLastIndex(LongForm.IsOwnHeader) is >= 0 and var named)
+        {
+            return new Sheet(Headings[..(named + 1)], [.. Headings[(named + 1)..], .. Rows]);
+        }
+
         if (Rows.Find(row => row.HasLabel != Rows[^1].HasLabel && row != Rows[0]) is { } odd)
         {
             SourceSpan word = Rows.Find(row => row.HasLabel)!.First;
@@ -37,7 +52,7 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
         List<GridRow> below = Rows[1..];
         if (below.Count > 0 && Rows[0] is { HasLabel: false, Width: > 1 } top && GridRow.CountUp(below.Select(row => row.Cells[0])))
         {
-            if (top.Cells[0].Length == 0 && GridRow.CountUp(top.Cells.Skip(1)))
+            if (top.Cells[0].Length == 0 && top.Width > 2 && GridRow.CountUp(top.Cells.Skip(1)))
             {
                 return this with { Rows = below, HasRowLabels = true, ColumnLabels = top.Cells[1..] };
             }
@@ -59,6 +74,11 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
     {
         SourceText source = Rows[0].Line.Source;
         int skipped = HasRowLabels ? 1 : 0;
+        if (asList && HasRowLabels && Rows.Count > 1)
+        {
+            return Terms();
+        }
+
         if (asList)
         {
             return TableBuilder.Sequence(source, Rows.SelectMany(row => row.Cells.Skip(skipped)));
@@ -82,8 +102,22 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
         return table.Build(Names(isMatrix), [rowIndices is not null, columnIndices is not null]);
     }
 
+    private static GridRow Shorten(GridRow row) => row with { Cells = row.Cells[..^1] };
+
     private static int[]? Indices(IEnumerable<SourceSpan> labels) =>
         labels.All(label => label.Label() is not null) ? [.. labels.Select(label => label.Label()!.Value.Value)] : null;
+
+    // Lines such as "3: 34" or "n=3 34".
+    private TableReading Terms()
+    {
+        var table = new TableBuilder(Rows[0].Line.Source);
+        foreach (SourceSpan[] cells in Rows.Select(row => row.Cells))
+        {
+            table.Add([cells[0].Label()?.Value ?? throw new InputException(cells[0], $"expected an index, not {cells[0].Show()}")], cells[^1]);
+        }
+
+        return table.Build([Rows[0].Cells[0].Label()?.Name ?? "n"], [true]);
+    }
 
     private Sheet WithLabelsFromHeading(bool whitespace)
     {
@@ -102,7 +136,7 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
 
         bool fits = header.Width >= width && header.Cells[0].Label() is null;
         bool labelsBelow = sheet.HasRowLabels || GridRow.CountUp(Rows.Select(row => row.Cells[0]));
-        if (numbered && (IsCorner(header.Cells[0]) || (fits && labelsBelow && (header.Width > 2 || !whitespace) && GridRow.CountUp(header.Cells.Skip(1)))))
+        if (numbered && (IsCorner(header.Cells[0]) || (fits && labelsBelow && header.Width > 2 && GridRow.CountUp(header.Cells.Skip(1)))))
         {
             return sheet with { HasRowLabels = true, Corner = header.Cells[0], ColumnLabels = header.Cells[1..] };
         }
@@ -147,6 +181,9 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
         return [(HasRowLabels ? Rows[0].Cells[0].Label()?.Name : null) ?? (isMatrix ? "m" : "n"), ColumnLabels?[0].Label()?.Name ?? "k"];
     }
 
-    [GeneratedRegex(@"^(\p{L}\w{0,30}) ?[\\/] ?(\p{L}\w{0,30})$")]
+    [GeneratedRegex(@"^(\S{1,30} = -?[0-9]{1,8}(, |$))+$")]
+    private static partial Regex LevelLine();
+
+    [GeneratedRegex(@"^(\p{L}[^\s\\/]{0,30}) ?[\\/] ?(\p{L}[^\s\\/]{0,30})$")]
     private static partial Regex CornerNames();
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TreeCalculus.Diagnostics;
 
 namespace TreeCalculus.Formats.Data;
 
@@ -12,9 +13,10 @@ internal static partial class SheetSplitter
         bool wordLabels = !rows.Exists(IsData);
         List<Sheet> sheets = [];
         List<GridRow> headings = [];
-        foreach (GridRow row in rows.Where(row => sheets.Count == 0 || !Total().IsMatch(row.Line.Chars())))
+        foreach (GridRow row in rows.Where(row => sheets.Count == 0 || !IsTotal(row.Line)))
         {
-            if (!IsData(row) && !(wordLabels && row.HasNumericTail && !Sheet.IsCorner(row.Cells[0])))
+            bool isTitle = row == rows[0] && TwoWords().IsMatch(row.Line.Chars()) && !row.HasNumericTail;
+            if ((isTitle || !IsData(row)) && !(wordLabels && row.HasNumericTail && !Sheet.IsCorner(row.Cells[0])))
             {
                 headings.Add(row);
                 continue;
@@ -62,6 +64,9 @@ internal static partial class SheetSplitter
         return blocks.Count == 1 ? [sheet] : blocks.ConvertAll(block => new Sheet([], block));
     }
 
+    /// <summary>Whether a label is that of a margin, which is no part of the table.</summary>
+    public static bool IsTotal(SourceSpan label) => Total().IsMatch(label.Chars());
+
     // Empty lines also stray into one triangle or matrix. They part levels only where the shape starts anew after each.
     private static bool AreLevels(List<List<GridRow>> blocks) =>
         blocks.Count > 1 && blocks.Skip(1).All(block => block.Count > 1)
@@ -93,7 +98,7 @@ internal static partial class SheetSplitter
 
     private static bool IsData(GridRow row) => row.HasLabel
         ? row.HasNumericTail && row.Cells[0].Label() is not null
-        : row.First.LooksNumeric() && !TwoWords().IsMatch(row.Line.Chars());
+        : row.First.LooksNumeric();
 
     // Later levels are headed as the first one is, but for the numbers: "n = 2" follows "n = 1".
     private static bool IsHeadedAlike(Sheet first, List<GridRow> headings) =>

@@ -1,0 +1,64 @@
+using TreeCalculus.Arithmetic;
+
+namespace TreeCalculus.Equations.Guessing;
+
+/// <summary>
+/// A linear rule with coprime integer coefficients, placed as the paper places its own: the newest level is n, and in
+/// that level the least shift of each index is 0.
+/// </summary>
+/// <param name="Entries">The shifts, latest first, each with its polynomial, whose first coefficient is the leading one.</param>
+/// <param name="Anchor">The rule's point, as a shift from the point of the window that it was found in.</param>
+internal sealed record Recurrence(ImmutableArray<(Point Shift, ImmutableArray<(Point Exponents, BigInteger Coefficient)> Polynomial)> Entries, Point Anchor)
+{
+    public int CoefficientCount => Entries.Sum(entry => entry.Polynomial.Length);
+
+    public long Degree => Entries.Max(entry => entry.Polynomial[0].Exponents.Total);
+
+    public Point[] NewestShifts => [.. Entries.Select(entry => entry.Shift).Where(shift => shift.N == 0)];
+
+    public static Recurrence Of(IReadOnlyList<(Unknown Unknown, Rational Coefficient)> terms)
+    {
+        long top = terms.Max(term => term.Unknown.Shift.N);
+        Point anchor = Point.Bounds(terms.Select(term => term.Unknown.Shift).Where(shift => shift.N == top)).Low;
+        var moved = terms.SelectMany(term => Moved(term.Unknown, term.Coefficient, anchor))
+            .AggregateBy(term => term.Unknown, Rational.Zero, (sum, term) => sum + term.Coefficient)
+            .Where(term => !term.Value.IsZero)
+            .OrderByDescending(term => (term.Key.Shift, term.Key.Exponents.Total, term.Key.Exponents))
+            .ToList();
+        Rational unit = moved.Aggregate(Rational.Zero, (divisor, term) => CommonDivisor(divisor, term.Value)) * moved[0].Value.Sign;
+        return new Recurrence(
+            [.. moved.GroupBy(term => term.Key.Shift, term => (term.Key.Exponents, (term.Value / unit).Numerator), (shift, polynomial) => (shift, polynomial.ToImmutableArray()))],
+            anchor);
+    }
+
+    /// <summary>Whether the rule holds at a point, exactly; null where every term is 0, which shows nothing.</summary>
+    public bool? HoldsAt(Point point, Observations data)
+    {
+        Rational sum = default;
+        bool telling = false;
+        foreach (var (shift, polynomial) in Entries)
+        {
+            BigInteger coefficient = default;
+            foreach (var (exponents, factor) in polynomial)
+            {
+                coefficient += factor * point.Power(exponents);
+            }
+
+            Rational term = data[point + shift] * coefficient;
+            telling |= !term.IsZero;
+            sum += term;
+        }
+
+        return telling ? sum.IsZero : null;
+    }
+
+    // In the new point y = x + anchor, a monomial x^e is (y - anchor)^e.
+    private static IEnumerable<(Unknown Unknown, Rational Coefficient)> Moved(Unknown unknown, Rational coefficient, Point anchor) =>
+        unknown.Exponents.Box().Select(part => (
+            new Unknown(unknown.Shift - anchor, part),
+            coefficient * (-1 * anchor).Power(unknown.Exponents - part) * Combinatorial.Binomial((int)unknown.Exponents.N, (int)part.N)
+                * Combinatorial.Binomial((int)unknown.Exponents.M, (int)part.M) * Combinatorial.Binomial((int)unknown.Exponents.K, (int)part.K)));
+
+    private static Rational CommonDivisor(Rational a, Rational b) =>
+        new(BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+}

@@ -1,0 +1,93 @@
+namespace TreeCalculus.Tables.Comparison;
+
+/// <summary>How two tables differ, and what would explain it.</summary>
+/// <param name="Plain">The tables laid over each other as they stand. It alone decides whether they are equal.</param>
+/// <param name="Best">A shift, a transpose or a rearrangement under which clearly more agrees; or else the plain one.</param>
+/// <param name="Kind">What the best one does to the tables, apart from a shift.</param>
+internal sealed record TableComparison(Alignment Plain, Alignment Best, Rearrangement Kind)
+{
+    // How far into one sequence the start of the other is looked for, and how often.
+    private const int LongestLead = 1000;
+    private const int MostLeads = 8;
+    private const int TellingTerms = 3;
+
+    /// <summary>Whether one of the tables is only one level of several in its text.</summary>
+    public bool IsOfOneLevel => IsLevel(Plain.Left) || IsLevel(Plain.Right);
+
+    public bool AreEqual => Plain.IsEqual && !IsOfOneLevel;
+
+    public static TableComparison Of(TableReading first, TableReading second)
+    {
+        Alignment plain = Meetings(Layout.Of(first), Layout.Of(second)).SelectMany(pair => AsTheyStand(pair.Left, pair.Right)).MaxBy(way => way.Merit)!;
+        var comparison = new TableComparison(plain, plain, Rearrangement.None);
+        foreach (var (way, kind) in plain.IsEqual ? [] : Explanations(plain.Left, plain.Right))
+        {
+            bool convinces = way.Evidence > 2 * way.Conflicts && way.Evidence >= (way.IsEqual ? 1 : TellingTerms);
+            if (convinces && way.Merit.CompareTo(comparison.Best.Merit) > 0)
+            {
+                comparison = new TableComparison(plain, way, kind);
+            }
+        }
+
+        return comparison;
+    }
+
+    public static bool IsLevel(Layout layout) => layout.Cells.Length < layout.Reading.Table.Entries.Length;
+
+    // A matrix meets each level of a sequence of matrices; any other table meets one of another rank row by row.
+    private static IEnumerable<(Layout Left, Layout Right)> Meetings(Layout left, Layout right) =>
+        left.Rank == right.Rank ? [(left, right)]
+        : left.Rank > 2 && left.Rank == right.Rank + 1 && left.Cells.Length > 0 ? MayMeet(left, right).Select(level => (level, right))
+        : right.Rank > 2 && right.Rank == left.Rank + 1 && right.Cells.Length > 0 ? MayMeet(right, left).Select(level => (left, level))
+        : [(left.Flattened(), right.Flattened())];
+
+    private static IEnumerable<Layout> MayMeet(Layout levels, Layout matrix) =>
+        levels.Levels().OrderBy(level => Math.Abs(level.Cells.Length - matrix.Cells.Length)).Take(MostLeads);
+
+    // An index that a text does not state starts where the other table's does. Where that one leaves out zeros its
+    // start does not show, so 0 and 1 are tried too.
+    private static IEnumerable<Alignment> AsTheyStand(Layout left, Layout right)
+    {
+        IEnumerable<ImmutableArray<long>> shifts = [[]];
+        foreach (int axis in Enumerable.Range(0, left.Rank))
+        {
+            long[] choices = left.Stated[axis] && right.Stated[axis] ? [0] : [.. Starts(left, axis).SelectMany(_ => Starts(right, axis), (a, b) => b - a).Distinct()];
+            shifts = shifts.SelectMany(_ => choices, (shift, choice) => shift.Add(choice));
+        }
+
+        return shifts.Take(3 * 3 * 3).Select(shift => new Alignment(left, right, shift));
+
+        static long[] Starts(Layout layout, int axis) => layout.Least(axis) is var least && layout.IsSparse ? [least, Math.Min(least, 1), Math.Min(least, 0)] : [least];
+    }
+
+    private static IEnumerable<(Alignment Way, Rearrangement Kind)> Explanations(Layout left, Layout right)
+    {
+        IEnumerable<(Alignment, Rearrangement)> ways = Shifted(left, right).Select(way => (way, Rearrangement.None));
+        if (left.Rank < 2)
+        {
+            return ways;
+        }
+
+        Layout transposed = right.Transposed();
+        return ways
+            .Concat(AsTheyStand(left, transposed).Concat(Shifted(left, transposed)).Select(way => (way, Rearrangement.Transpose)))
+            .Concat(AsTheyStand(left.Flattened(), right.Flattened()).Where(way => way.IsEqual).Select(way => (way, Rearrangement.Rows)));
+    }
+
+    private static IEnumerable<Alignment> Shifted(Layout left, Layout right)
+    {
+        List<(int Left, int Right)> starts = [(0, 0), (FirstNonZero(left), FirstNonZero(right))];
+        starts.AddRange(Leads(left, right).Select(lead => (0, lead)));
+        starts.AddRange(Leads(right, left).Select(lead => (lead, 0)));
+        return starts.Distinct()
+            .Where(start => (uint)start.Left < left.Cells.Length && (uint)start.Right < right.Cells.Length)
+            .Select(start => new Alignment(left, right, [.. left.Cells[start.Left].Key.Zip(right.Cells[start.Right].Key, (a, b) => (long)b - a)]));
+
+        static int FirstNonZero(Layout layout) => Array.FindIndex(layout.Cells, cell => !cell.Entry.Value.IsZero);
+    }
+
+    // The places in the whole at which the first terms of the part stand.
+    private static IEnumerable<int> Leads(Layout part, Layout whole) => Enumerable.Range(0, Math.Min(LongestLead, whole.Cells.Length))
+        .Where(lead => part.Cells.Take(TellingTerms).Zip(whole.Cells.Skip(lead)).All(pair => pair.First.Entry.Value == pair.Second.Entry.Value))
+        .Take(MostLeads);
+}
