@@ -1,4 +1,5 @@
 using TreeCalculus.Calculus;
+using TreeCalculus.Formats.Statements;
 using TreeCalculus.Paper;
 using TreeCalculus.Paper.Steps;
 
@@ -15,7 +16,7 @@ public class PaperCatalogTests
     [Fact]
     public void All_HoldEverythingThatThePaperNumbers()
     {
-        int[] formulasBySection = [13, 1, 4, 4, 2, 3, 4];
+        int[] formulasBySection = [13, 1, 4, 4, 2, 3, 4, 0, 16];
         string[] numbered =
         [
             .. formulasBySection.SelectMany((count, section) => Enumerable.Range(1, count).Select(number => $"({section + 1}.{number})")),
@@ -24,6 +25,7 @@ public class PaperCatalogTests
             .. Named("Theorem {0}", "1.1 1.2 1.3 1.4 2.1 3.1 4.1 6.2"),
             .. Named("Corollary {0}", "3.2 4.2"),
             .. Named("Property {0}", "5.1 7.1 7.2 7.3"),
+            .. Named("Proposition {0}", "9.1 9.2 9.3 9.4 9.6 9.7"),
             "Definition 1.3 of Section 8", "Table 1.1", "Fig. 1.2", "Fig. 1.4",
         ];
         Assert.Empty(numbered.Except(PaperCatalog.All.Select(statement => statement.Name.Split(" as ")[0])));
@@ -60,6 +62,31 @@ public class PaperCatalogTests
     [InlineData("Property 7.3 as printed", "at n=1")]
     public void Misprint_HasItsSmallestCounterexample(string name, string place) =>
         Assert.StartsWith($"{place}:", Results.Value.Single(result => result.Statement.Name == name).Details, StringComparison.Ordinal);
+
+    [Fact]
+    public void Text_GivesEachStatementOneLine()
+    {
+        using var writer = new StringWriter { NewLine = "\n" };
+        StatementText.Write(writer, Results.Value, withSteps: true);
+        string[] lines = [.. writer.ToString().TrimEnd().Split('\n').Where(line => line[0] != ' ')];
+        Assert.Equal(PaperCatalog.All.Select(statement => statement.Name), lines.Select(line => line[9..].Split("  ")[0]));
+        Assert.All(lines, line => Assert.Matches(@"^(proved   .+  for all n|checked  .+  (for|through) |refuted  .+  at n=)", line));
+    }
+
+    [Fact]
+    public void Manual_HasEachStatementInItsTable_WithPublicMembers()
+    {
+        string[][] rows =
+        [
+            .. File.ReadLines(Repository.PathOf("docs/paper.md")).SkipWhile(line => !line.StartsWith("| Statement |", StringComparison.Ordinal))
+                .Skip(2).TakeWhile(line => line.StartsWith('|')).Select(line => line.Split('|', StringSplitOptions.TrimEntries)),
+        ];
+        Assert.Equal(PaperCatalog.All.Select(statement => statement.Name.Split(" as ")[0]).Distinct().Order(), rows.SelectMany(row => row[1].Split(", ")).Order());
+        Type[] types = typeof(Verdict).Assembly.GetExportedTypes();
+        Assert.All(
+            rows.SelectMany(row => row[3].Split(", ")).Select(member => member.Trim('`').Split('.')),
+            member => Assert.NotEmpty(types.Single(type => type.Name == member[0]).GetMember(member[1])));
+    }
 
     private static IEnumerable<string> Named(string pattern, string numbers) => numbers.Split(' ').Select(number => pattern.Replace("{0}", number, StringComparison.Ordinal));
 }

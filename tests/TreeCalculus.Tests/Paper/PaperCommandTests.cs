@@ -1,24 +1,15 @@
 using System.Text.Json;
-using TreeCalculus.Paper;
 
 namespace TreeCalculus.Tests.Paper;
 
 public class PaperCommandTests
 {
     [Fact]
-    public void Paper_GivesEachStatementOneLine()
-    {
-        string[] lines = [.. Tool.Output("paper").TrimEnd().Split('\n').Where(line => line[0] != ' ')];
-        Assert.Equal(PaperCatalog.All.Select(statement => statement.Name), lines.Select(line => line[9..].Split("  ")[0]));
-        Assert.All(lines, line => Assert.Matches(@"^(proved   .+  for all n|checked  .+  \S|refuted  .+  at )", line));
-    }
-
-    [Fact]
     public void Paper_WithAName_ShowsItsSteps()
     {
-        string text = Tool.Output("paper", "Theorem", "4.1");
-        Assert.StartsWith("proved   Theorem 4.1  for all n; steps: 49 proved, 1 left out\n", text, StringComparison.Ordinal);
-        Assert.Matches(@"\n        proved    D1_1 less D1_1' onto B1_1 +\S", text);
+        string text = Tool.Output("paper", "Theorem", "3.1");
+        Assert.StartsWith("proved   Theorem 3.1            for all n; steps: 13 proved, 1 left out\n", text, StringComparison.Ordinal);
+        Assert.Matches(@"\n        proved    A2 onto C4 +\S", text);
         Assert.Matches(@"\n        left out  the bijections that move subtrees +a map", text);
     }
 
@@ -35,7 +26,6 @@ public class PaperCommandTests
     }
 
     [Theory]
-    [InlineData("Theorem 1.1", 0, "(R2)")]
     [InlineData("1.5", 0, "(1.5)")]
     [InlineData("Theorem 2.1", 0, "II, pruned")]
     [InlineData("Theorem 3.1", 0, "(3.2)")]

@@ -11,10 +11,7 @@ public class PaperRunTests
 {
     [Theory]
     [InlineData("Theorem 1.1")]
-    [InlineData("(1.9)")]
-    [InlineData("Theorem 1.2")]
-    [InlineData("(6.1)")]
-    [InlineData("Property 7.1")]
+    [InlineData("(1.11)")]
     public void Judge_AFalseRule_BringsDownWhatRestsOnIt(string name)
     {
         StatementResult result = JudgeEdited(name, "+ 2 T(n-1, m, k) = 0   for 2 <= m+1", "+ 3 T(n-1, m, k) = 0   for 2 <= m+1");

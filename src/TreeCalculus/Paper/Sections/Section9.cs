@@ -1,3 +1,4 @@
+using TreeCalculus.Paper.Analytic;
 using TreeCalculus.Paper.Steps;
 using static TreeCalculus.Paper.PaperStatement;
 
@@ -14,7 +15,7 @@ internal static class Section9
         PaperStatement FirstLambda(string name, string description, params string[] forms) =>
             Function(name, description, "T(n, 2n, k)", forms, ("x", "2n-k-1"), ("y", "k-1"));
 
-        List<PaperStatement> all = [];
+        List<PaperStatement> all = [.. AnalyticStatements.All];
         void InsertAfter(string name, params PaperStatement[] statements) =>
             all.InsertRange(all.FindLastIndex(statement => statement.Name.StartsWith(name, StringComparison.Ordinal)) + 1, statements);
 
