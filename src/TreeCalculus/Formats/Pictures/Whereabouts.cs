@@ -1,0 +1,88 @@
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Formats.Pictures;
+
+/// <summary>
+/// Where one node can be, given the sketches and the denied atoms of a conjunction. Every answer holds for all values of
+/// the variables; when in doubt it is no, and the condition stays text.
+/// </summary>
+internal sealed class Whereabouts(LinearForm label, LinearForm max, IReadOnlyList<Sketch> sketches, IReadOnlyCollection<AtomClause> denied)
+{
+    public Guest Guest => new(label, sketches.SelectMany(sketch => sketch.Nodes()).Any(node => node.Kind == ShapeKind.ChainEnd && label.Equals(node.Label)));
+
+    /// <summary>The subtree that must hold the node, if it descends from <paramref name="ancestor"/>.</summary>
+    public Sketch? OnlyRoomAbove(Sketch ancestor) =>
+        ancestor.Nodes().Where(node => node.Kind == ShapeKind.Subtree).ToList() is [{ Inside: null } room]
+        && ancestor.Nodes().Skip(1).All(node => (ReferenceEquals(node, room) && node.Label is null) || IsNot(node, hasParent: true))
+            ? room
+            : null;
+
+    /// <summary>Whether the paper's bracket holds: the node is neither in the sketch's subtree nor on the path to it.</summary>
+    public bool IsOutside(Sketch sketch) => sketch.Labels().Any(other => IsNoAncestor(label, other)) && Avoids(sketch, sketch, null, []);
+
+    /// <summary>Whether the bracket implies that this atom is false.</summary>
+    public bool OutsideDenies(Sketch sketch, AtomClause atom)
+    {
+        LinearForm? other = atom.First.Equals(label) ? atom.Second : atom.Second.Equals(label) ? atom.First : null;
+        return other is not null && !other.Equals(label) && atom.Kind switch
+        {
+            AtomKind.Ancestor or AtomKind.Parent => sketch.Labels().Contains(other),
+            AtomKind.Siblings => sketch.Children.SelectMany(child => child.Labels()).Contains(other),
+            _ => false,
+        };
+    }
+
+    /// <summary>Whether the node is nowhere in the subtree of <paramref name="node"/>, whose label exceeds all of <paramref name="floors"/>.</summary>
+    private bool Avoids(Sketch sketch, Sketch node, Sketch? parent, ImmutableArray<LinearForm> floors)
+    {
+        Sketch? sibling = parent?.Children.First(child => !ReferenceEquals(child, node));
+
+        // The minimal chain takes the smaller child.
+        if (sibling?.Label is { } smaller && sibling.Nodes().Any(above => above.Kind == ShapeKind.ChainEnd))
+        {
+            floors = floors.Add(smaller);
+        }
+
+        if (floors.Any(floor => AtMost(label, floor)))
+        {
+            return true;
+        }
+
+        bool isElsewhere = IsNot(node, parent is not null)
+            || Denied(AtomKind.Parent, label, parent?.Label)
+            || Denied(AtomKind.Siblings, label, sibling?.Label) || Denied(AtomKind.Siblings, sibling?.Label, label)
+            || node.Children.SelectMany(child => child.Labels()).Any(above => IsNoAncestor(label, above));
+        return isElsewhere && ((node.Label is { } own && IsNoAncestor(own, label)) || node.Kind switch
+        {
+            ShapeKind.Subtree => node.Label is null && floors.Any(floor => NoLabelIsFreeAbove(floor, sketch)),
+            _ => node.Children.All(child => Avoids(sketch, child, node, node.Label is null ? floors : floors.Add(node.Label))),
+        });
+    }
+
+    // An unnamed ancestor of the node would need a label between the floor and the node's own.
+    private bool NoLabelIsFreeAbove(LinearForm floor, Sketch sketch)
+    {
+        HashSet<LinearForm> taken = [.. sketch.Labels()];
+        LinearForm free = floor + LinearForm.Of(1);
+        while (taken.Contains(free))
+        {
+            free += LinearForm.Of(1);
+        }
+
+        return AtMost(label, free);
+    }
+
+    // The largest label is never a smaller child, and so does not end the chain.
+    private bool IsNot(Sketch node, bool hasParent) => Grafting.AlwaysDiffer(label, node.Label)
+        || (node.Kind == ShapeKind.Node && IsLeaf(label))
+        || (hasParent && max.Equals(node.Label) && Guest.EndsChain);
+
+    private bool IsNoAncestor(LinearForm upper, LinearForm lower) => AtMost(lower, upper) || IsLeaf(upper) || Denied(AtomKind.Ancestor, upper, lower)
+        || (lower.Equals(upper + LinearForm.Of(1)) && Denied(AtomKind.Parent, lower, upper));
+
+    private bool IsLeaf(LinearForm other) => other.Equals(max) || sketches.SelectMany(sketch => sketch.Nodes()).Any(node => node.IsLeaf && other.Equals(node.Label));
+
+    private bool AtMost(LinearForm a, LinearForm b) => b.Equals(max) || a - b is { IsConstant: true, Constant.Sign: <= 0 };
+
+    private bool Denied(AtomKind kind, LinearForm? first, LinearForm? second) => first is not null && second is not null && denied.Contains(new(kind, first, second));
+}

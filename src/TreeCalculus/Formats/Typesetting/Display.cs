@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using TreeCalculus.Formats.Pictures;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Formats.Typesetting;
+
+/// <summary>A family, a claim or a map, set with pictures.</summary>
+/// <param name="Equation">The statement itself.</param>
+/// <param name="Provisos">What follows it: a map's relabelling, and the domain. It is empty if there is neither.</param>
+/// <param name="Named">The families that it writes by name alone.</param>
+internal sealed record Display(Notation Equation, Notation Provisos, ImmutableArray<FamilySyntax> Named)
+{
+    /// <summary>The most characters in a claim or map that is set with pictures.</summary>
+    public const int MaxLength = 10_000;
+
+    /// <summary>The family's name, and its picture. The family must be one that <see cref="Picture.Fits"/>.</summary>
+    public static Display Of(FamilySet families, FamilyCall call) =>
+        new(Notation.Of(Symbols.Call(call), Sign.Relation("="), WithNotes(Picture.Of(families, call, drawStatistics: true))), Notation.Of(), []);
+
+    /// <summary>A claim or a map. As in the paper, a family that is given by eoc and pom alone keeps its name.</summary>
+    public static Display Of(FamilySet families, StatementSyntax statement)
+    {
+        var named = new List<FamilySyntax>();
+        var (equation, moves, domain) = statement switch
+        {
+            ClaimSyntax claim => (Notation.Of(Formulas.Side(claim.Left, Term), Sign.Relation("="), Formulas.Side(claim.Right, Term)), [], claim.Domain),
+            MapSyntax map => (Notation.Of(Term(map.Source), Sign.Relation("⟶"), Term(map.Target)), map.Moves, map.Domain),
+            _ => throw new UnreachableException(),
+        };
+        Notation comma = Notation.Of(new Upright(","), Notation.Space);
+        Notation?[] provisos =
+        [
+            moves.IsEmpty ? null : Notation.Of(new Upright("by"), Notation.Space, Notation.Join(comma, moves.Select(Move))),
+            domain is null ? null : Notation.Of(new Upright("for"), Notation.Space, Symbols.Domain(domain)),
+        ];
+        return new(equation, Notation.Join(comma, provisos.OfType<Notation>()), [.. named]);
+
+        Notation Term(CallSyntax syntax)
+        {
+            var call = FamilyCall.Of(families, syntax);
+            if (Picture.Fits(families, call) && Picture.Of(families, call, drawStatistics: false) is { IsAllText: false } picture)
+            {
+                return new Captioned(Enclosed(Body(picture), IsCompound(picture)), [Symbols.Call(call), .. picture.Notes.Select(Symbols.Condition)]);
+            }
+
+            named.Add(call.Family);
+            return Symbols.Call(call);
+        }
+    }
+
+    private static Notation Move(MoveSyntax move) => Notation.Of(Formulas.Compact(move.From), Sign.Relation("↦"), Formulas.Compact(move.To));
+
+    private static Notation WithNotes(Picture picture) => picture.Notes.IsEmpty
+        ? Body(picture)
+        : Notation.Of(Body(picture), new Sign("", Gap.Thin), new Upright("with"), Notation.Space, new Beside([.. picture.Notes.Select(Symbols.Condition)]));
+
+    /// <summary>A picture is a set of trees, so "and", "or" and "and not" are intersection, union and difference.</summary>
+    private static Notation Body(Picture picture)
+    {
+        bool isUnion = picture is { Sketches: [], Choices: [_], Exclusions: [], Notes: [] };
+        List<Notation> sets =
+        [
+            .. picture.Sketches.Select(WithBracket),
+            .. picture.Choices.Select(choice => Enclosed(Notation.Join(Sign.Binary("∪"), choice.Select(Operand)), !isUnion)),
+        ];
+        Notation common = sets.Count > 0 ? Notation.Join(Sign.Binary("∩"), sets) : Notation.Of(new Upright("all"), Notation.Space, new Upright("trees"));
+        return Notation.Join(Sign.Binary("∖"), [common, .. picture.Exclusions.Select(Operand)]);
+    }
+
+    private static bool IsCompound(Picture picture) => picture.Sketches.Length > 1 || !picture.Choices.IsEmpty || !picture.Exclusions.IsEmpty;
+
+    private static Notation Operand(Picture picture) => Enclosed(WithNotes(picture), IsCompound(picture) || !picture.Notes.IsEmpty);
+
+    private static Notation Enclosed(Notation body, bool isCompound) => isCompound ? new Fenced(body, IsSquare: false) : body;
+
+    private static Notation WithBracket(Sketch sketch) => sketch.Outside.IsEmpty
+        ? new Drawn(sketch)
+        : new Fenced(Notation.Join(Notation.Comma, [new Drawn(sketch), .. sketch.Outside.Select(Symbols.Guest)]), IsSquare: true);
+}

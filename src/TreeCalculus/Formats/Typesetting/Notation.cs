@@ -1,0 +1,88 @@
+using TreeCalculus.Formats.Pictures;
+
+namespace TreeCalculus.Formats.Typesetting;
+
+/// <summary>Mathematics to be set, in no particular markup. It may hold sketches, as the paper's equations do.</summary>
+internal abstract record Notation
+{
+    public static Notation Space { get; } = new Gap(Gap.Word);
+
+    public static Notation Comma { get; } = Of(new Upright(","), new Gap(Gap.Thin));
+
+    /// <summary>Whether it is more than a line of symbols.</summary>
+    public bool IsPictorial => Items.Any(item => item is Drawn or Fenced or Beside or Captioned);
+
+    /// <summary>What stands side by side in it. None of these is a <see cref="Row"/>.</summary>
+    public ImmutableArray<Notation> Items => this is Row row ? row.Parts : [this];
+
+    public static Notation Of(params IEnumerable<Notation> parts) => new Row([.. parts.SelectMany(part => part.Items)]);
+
+    public static Notation Join(Notation separator, IEnumerable<Notation> parts) => Of(parts.Select((part, i) => i == 0 ? part : Of(separator, part)));
+
+    public static Notation Word(string word) => Of(Space, new Upright(word), Space);
+
+    public static Notation Bracketed(Notation inner) => Of(new Upright("("), inner, new Upright(")"));
+
+    /// <summary>The pieces between which a line may break. Each but the first starts with its sign.</summary>
+    public IEnumerable<Notation> Terms()
+    {
+        int start = 0;
+        for (int i = 1; i <= Items.Length; i++)
+        {
+            if (i == Items.Length || Items[i] is Sign { Room: > 0 })
+            {
+                yield return new Row(Items[start..i]);
+                start = i;
+            }
+        }
+    }
+
+    private sealed record Row(ImmutableArray<Notation> Parts) : Notation;
+}
+
+/// <summary>A variable or a family's name, in italics.</summary>
+internal sealed record Letters(string Text) : Notation;
+
+/// <summary>A name such as <c>B1_2'</c>, which is set as B with the index 1,2 and a prime.</summary>
+internal sealed record Indexed(string Stem, string Index, int Primes) : Notation
+{
+    /// <summary>For a form that cannot put the primes above the index.</summary>
+    public Notation Spelled => Of([new Letters(Stem), .. Enumerable.Repeat(new Sign("′"), Primes), new Script(new Upright(Index), IsRaised: false)]);
+}
+
+/// <summary>A number, a bracket, or a word of the language.</summary>
+internal sealed record Upright(string Text) : Notation;
+
+/// <summary>Running text.</summary>
+internal sealed record Words(string Text) : Notation;
+
+/// <summary>An operator, with so many ems of room on either side.</summary>
+internal sealed record Sign(string Text, double Room = 0) : Notation
+{
+    public static Sign Binary(string text) => new(text, 4.0 / 18);
+
+    public static Sign Relation(string text) => new(text, 5.0 / 18);
+}
+
+internal sealed record Gap(double Ems) : Notation
+{
+    public const double Thin = 3.0 / 18;
+    public const double Word = 6.0 / 18;
+}
+
+internal sealed record Script(Notation Body, bool IsRaised) : Notation;
+
+internal sealed record Fraction(Notation Above, Notation Below) : Notation;
+
+internal sealed record Radical(Notation Body) : Notation;
+
+internal sealed record Drawn(Sketch Sketch) : Notation;
+
+/// <summary>Between brackets as tall as it is.</summary>
+internal sealed record Fenced(Notation Body, bool IsSquare) : Notation;
+
+/// <summary>Conditions in small type, one above the other.</summary>
+internal sealed record Beside(ImmutableArray<Notation> Lines) : Notation;
+
+/// <summary>With lines of small type centred under it.</summary>
+internal sealed record Captioned(Notation Body, ImmutableArray<Notation> Lines) : Notation;

@@ -1,0 +1,43 @@
+using TreeCalculus.Formats.Pictures;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Formats.Typesetting;
+
+/// <summary>A notation as one line of text, for a terminal or a screen reader. A sketch is typed as a shape.</summary>
+internal static class PlainNotation
+{
+    public static string Line(Notation notation) => string.Concat(notation.Items.Select(item => item switch
+    {
+        Letters letters => letters.Text,
+        Upright upright => upright.Text,
+        Words words => words.Text,
+        Sign { Text: "" } or Gap => " ",
+        Sign sign => sign.Room > 0 ? $" {Operator(sign.Text)} " : Operator(sign.Text),
+        Script { IsRaised: true } script => Line(script.Body) is { Length: 1 } exponent ? $"^{exponent}" : $"^({Line(script.Body)})",
+        Script script => $"_{Line(script.Body)}",
+        Indexed name => name.Stem + name.Index.Replace(',', '_') + new string('\'', name.Primes),
+        Radical radical => $"sqrt({Line(radical.Body)})",
+        Fraction fraction => $"({Line(fraction.Above)})/({Line(fraction.Below)})",
+        Drawn drawn => Shape(drawn.Sketch),
+        Fenced fenced => fenced.IsSquare ? $"[{Line(fenced.Body)}]" : $"({Line(fenced.Body)})",
+        Beside beside => string.Join(", ", beside.Lines.Select(Line)),
+        Captioned captioned => $"{Line(captioned.Lines[0])}: {string.Join(", ", captioned.Lines.Skip(1).Prepend(captioned.Body).Select(Line))}",
+        _ => throw new ArgumentOutOfRangeException(nameof(notation)),
+    }));
+
+    private static string Operator(string sign) => sign switch
+    {
+        "−" => "-",
+        "∖" => @"\",
+        "⟶" => "-->",
+        "↦" => "->",
+        _ => sign,
+    };
+
+    private static string Shape(Sketch node) => (node.Kind, node.Label) switch
+    {
+        (ShapeKind.Node, var label) => $"{label?.ToString() ?? "_"}[{Shape(node.Children[0])}, {Shape(node.Children[1])}]",
+        (ShapeKind.Subtree, var label) => (label is null ? "_" : $"{label}...") + (node.Inside is { } guest ? $" holding {Line(Symbols.Guest(guest))}" : ""),
+        (var kind, var label) => kind == ShapeKind.ChainEnd ? $"{label}*" : $"{label}",
+    };
+}

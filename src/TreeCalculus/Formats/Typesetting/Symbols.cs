@@ -1,0 +1,88 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using TreeCalculus.Formats.Pictures;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Formats.Typesetting;
+
+/// <summary>The notation of names, labels, conditions and domains.</summary>
+internal static partial class Symbols
+{
+    public static Notation Name(string name) => IndexedName().Match(name) is { Success: true, Groups: var parts } && parts[1].Length < name.Length
+        ? new Indexed(parts[1].Value, parts[2].Value.Replace('_', ','), parts[3].Length)
+        : new Letters(name);
+
+    public static Notation Number(BigInteger number) => new Upright(number.ToString(CultureInfo.InvariantCulture));
+
+    public static Notation Label(LinearForm label) => Notation.Of(LabelToken().Matches(label.ToString()).Select(token => token.Value switch
+    {
+        "+" => new Sign("+"),
+        "-" => new Sign("−"),
+        var text => char.IsAsciiDigit(text[0]) ? new Upright(text) : Name(text),
+    }));
+
+    public static Notation Guest(Guest guest) => guest.EndsChain ? Notation.Of(new Sign("•"), new Gap(Gap.Thin), Label(guest.Label)) : Label(guest.Label);
+
+    public static Notation Call(FamilyCall call) => Applied(Name(call.Family.Name.Name), call.Arguments);
+
+    /// <summary>A condition without shapes, in the words of the language.</summary>
+    public static Notation Condition(Clause clause) => clause switch
+    {
+        AtomClause atom => Atom(atom, "="),
+        NotClause { Operand: AtomClause { Kind: AtomKind.Eoc or AtomKind.Pom or AtomKind.Parent } atom } => Atom(atom, "≠"),
+        NotClause not => Notation.Of(new Upright("not"), Notation.Space, Operand(not.Operand)),
+        AllClause { Operands: [] } => new Upright("true"),
+        AllClause all => Notation.Join(Notation.Word("and"), all.Operands.Select(Operand)),
+        AnyClause any => Notation.Join(Notation.Word("or"), any.Operands.Select(Operand)),
+        MemberClause member => Call(member.Call),
+        _ => throw new UnreachableException(),
+    };
+
+    public static Notation Domain(DomainSyntax domain) => domain switch
+    {
+        ComparisonSyntax comparison => Notation.Of(Formulas.Compact(comparison.Left), Link(comparison)),
+        UnionSyntax union => Notation.Join(Notation.Word("or"), union.Parts.Select(Domain)),
+        IntersectionSyntax { Parts: var parts } => Notation.Of(parts.Select((part, i) =>
+            i > 0 && (parts[i - 1], part) is (ComparisonSyntax before, ComparisonSyntax link) && ReferenceEquals(before.Right, link.Left)
+                ? Link(link)
+                : Notation.Of(i == 0 ? Notation.Of() : Notation.Of(new Upright(","), Notation.Space), part is UnionSyntax ? Notation.Bracketed(Domain(part)) : Domain(part)))),
+        _ => throw new UnreachableException(),
+    };
+
+    private static Notation Link(ComparisonSyntax comparison) => Notation.Of(
+        Sign.Relation(comparison.Relation switch
+        {
+            Relation.Less => "<",
+            Relation.LessOrEqual => "≤",
+            Relation.Equal => "=",
+            Relation.NotEqual => "≠",
+            Relation.GreaterOrEqual => "≥",
+            _ => ">",
+        }),
+        Formulas.Compact(comparison.Right));
+
+    private static Notation Operand(Clause clause) =>
+        clause is AnyClause or AllClause { Operands.Length: > 0 } ? Notation.Bracketed(Condition(clause)) : Condition(clause);
+
+    private static Notation Atom(AtomClause atom, string equality)
+    {
+        var word = new Upright(atom.Kind.ToString().ToLowerInvariant());
+        return atom.Kind switch
+        {
+            AtomKind.Eoc or AtomKind.Pom => Notation.Of(word, Sign.Relation(equality), Label(atom.First)),
+            AtomKind.Parent => Notation.Of(Applied(word, [atom.First]), Sign.Relation(equality), Label(atom.Second)),
+            AtomKind.Leaf or AtomKind.Chain => Applied(word, [atom.First]),
+            _ => Applied(word, [atom.First, atom.Second]),
+        };
+    }
+
+    private static Notation Applied(Notation name, ImmutableArray<LinearForm> arguments) =>
+        Notation.Of(name, Notation.Bracketed(Notation.Join(Notation.Comma, arguments.Select(Label))));
+
+    [GeneratedRegex("^([A-Za-z]+)([0-9]+(?:_[0-9]+)*)?('*)$")]
+    private static partial Regex IndexedName();
+
+    [GeneratedRegex("[-+]|[0-9]+|[^-+*]+")]
+    private static partial Regex LabelToken();
+}
