@@ -11,6 +11,7 @@ internal static class CommandList
         .. TreeCommands.All,
         .. SeriesCommands.All,
         .. CalculusCommands.All,
+        .. PictureCommands.All,
         .. SystemCommands.All,
         .. DataCommands.All,
         .. PaperCommands.All,

@@ -52,7 +52,7 @@ internal sealed record Display(Notation Equation, Notation Provisos, ImmutableAr
 
     private static Notation WithNotes(Picture picture) => picture.Notes.IsEmpty
         ? Body(picture)
-        : Notation.Of(Body(picture), new Sign("", Gap.Thin), new Upright("with"), Notation.Space, new Beside([.. picture.Notes.Select(Symbols.Condition)]));
+        : Notation.Of(Body(picture), new Sign("", Gap.Thin), new Upright("where"), Notation.Space, new Beside([.. picture.Notes.Select(Symbols.Condition)]));
 
     /// <summary>A picture is a set of trees, so "and", "or" and "and not" are intersection, union and difference.</summary>
     private static Notation Body(Picture picture)

@@ -75,9 +75,12 @@ internal static class FigureLayout
         Drawn drawn => SketchLayout.Of(drawn.Sketch),
         Fenced fenced => Fence(Of(fenced.Body), fenced.IsSquare),
         Beside beside => Figure.Overlay([.. beside.Lines.Reverse().Select((line, i) => Line(line, 15).Moved(0, 19 * i))]),
-        Captioned captioned => Figure.Column([Of(captioned.Body).Padded(0, 2), .. captioned.Lines.Select(line => Line(line, SmallSize))], gap: 2).Padded(2),
+        Captioned captioned => Figure.Column([Lowered(Of(captioned.Body)), .. captioned.Lines.Select(line => Line(line, SmallSize))], gap: 2).Padded(2),
         _ => throw new ArgumentOutOfRangeException(nameof(item)),
     };
+
+    // Down to one depth, so that the captions of an equation stand in one line.
+    private static Figure Lowered(Figure body) => body with { Bounds = body.Bounds with { Bottom = Math.Min(-9, body.Bounds.Bottom - 1) } };
 
     private static Figure Fence(Figure body, bool isSquare)
     {

@@ -16,7 +16,7 @@ internal static class HtmlNotation
         Words words => Escape.Markup(words.Text),
         Sign { Room: > 0 } sign => $"<span class=\"sign\">{Escape.Markup(sign.Text)}</span><wbr>",
         Sign sign => Escape.Markup(sign.Text),
-        Gap gap => gap.Ems < Gap.Word ? "&thinsp;" : " ",
+        Gap gap => gap.Ems < Gap.Wide ? "&thinsp;" : " ",
         Script script => script.IsRaised ? $"<sup>{Inline(script.Body)}</sup>" : $"<sub>{Inline(script.Body)}</sub>",
         Radical radical => $"<span class=\"root\">√<span>{Inline(radical.Body)}</span></span>",
         Fraction fraction => $"<span class=\"fraction\"><span>{Inline(fraction.Above)}</span><span>{Inline(fraction.Below)}</span></span>",

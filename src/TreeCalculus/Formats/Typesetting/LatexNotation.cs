@@ -41,7 +41,7 @@ internal static class LatexNotation
         Sign { Text: "" } => @"\ ",
         Sign { Room: 0 } sign => $"{{{Operator(sign.Text)}}}",
         Sign sign => $" {Operator(sign.Text)} ",
-        Gap gap => gap.Ems < Gap.Word ? @"\," : @"\ \allowbreak ",
+        Gap gap => gap.Ems < Gap.Wide ? @"\," : @"\ \allowbreak ",
         Script script => $"{(script.IsRaised ? "{}^" : "{}_")}{{{InMath(script.Body)}}}",
         Radical radical => $@"\sqrt{{{InMath(radical.Body)}}}",
         Fraction fraction when Math.Max(PlainNotation.Line(fraction.Above).Length, PlainNotation.Line(fraction.Below).Length) <= LongestStacked =>

@@ -5,7 +5,7 @@ namespace TreeCalculus.Formats.Typesetting;
 /// <summary>Mathematics to be set, in no particular markup. It may hold sketches, as the paper's equations do.</summary>
 internal abstract record Notation
 {
-    public static Notation Space { get; } = new Gap(Gap.Word);
+    public static Notation Space { get; } = new Gap(Gap.Wide);
 
     public static Notation Comma { get; } = Of(new Upright(","), new Gap(Gap.Thin));
 
@@ -67,7 +67,7 @@ internal sealed record Sign(string Text, double Room = 0) : Notation
 internal sealed record Gap(double Ems) : Notation
 {
     public const double Thin = 3.0 / 18;
-    public const double Word = 6.0 / 18;
+    public const double Wide = 6.0 / 18;
 }
 
 internal sealed record Script(Notation Body, bool IsRaised) : Notation;

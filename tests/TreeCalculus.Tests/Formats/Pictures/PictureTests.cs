@@ -1,0 +1,169 @@
+using TreeCalculus.Calculus.Witness;
+using TreeCalculus.Diagnostics;
+using TreeCalculus.Formats.Pictures;
+using TreeCalculus.Formats.Typesetting;
+using TreeCalculus.Language;
+using TreeCalculus.Trees;
+
+namespace TreeCalculus.Tests.Formats.Pictures;
+
+public class PictureTests
+{
+    private const string Helper = "family G(n, a): has a[_, _] and not chain(a)\nfamily H(n, a): parent(a+1) = a\n";
+
+    private static readonly Tree[][] TreesOfSize = [.. Enumerable.Range(0, 5).Select(n => Tree.All(n).ToArray())];
+
+    [Theory]
+    [InlineData("eoc = m and pom = k", "m* ∩ k[_, 2n+1]")]
+    [InlineData("parent(m+1) = m and siblings(m+1, m+2) and eoc = m+1 and leaf(m+2)", "m[m+1*, m+2]")]
+    [InlineData("pom = k and has m[k[_, _], _] and not leaf(m)", "m[k[_, 2n+1], _]")]
+    [InlineData("pom = k and parent(k+1) = k", "k[_, 2n+1] ∩ k[k+1..., _]")]
+    [InlineData("eoc = m and has k[k+1[_, max], _] and ancestor(k+1, m)", "k[k+1[_ holding • m, 2n+1], _]")]
+    [InlineData("eoc = m and has k[k+1..., max] and not ancestor(k, m) and not ancestor(k, k+2)", "[k[k+1..., 2n+1], • m, k+2]")]
+    [InlineData("has _[m[m+1*, _], _] and not ancestor(m, m+2) and not siblings(m, m+2)", "[_[m[m+1*, _], _], m+2]")]
+    [InlineData("has m[_, _] and not ancestor(m, k)", "m[_, _] where not ancestor(m, k)")]
+    [InlineData("has _[m+1*, _] and not siblings(m+1, m+3)", "_[m+1*, _] where not siblings(m+1, m+3)")]
+    [InlineData("(has m[k, _] or has k*) and not has m[_, max]", @"(m[k, _] ∪ k*) \ m[_, 2n+1]")]
+    [InlineData("leaf(m) and not H(n, k)", "m where not H(n, k)")]
+    [InlineData("true", "all trees")]
+    public void Display_OfFamily(string condition, string expected)
+    {
+        FamilySet families = Parse($"{Helper}family F(n, m, k): {condition}");
+        Assert.Equal($"F(n, m, k) = {expected}", PlainNotation.Line(Display.Of(families, FamilyCall.Of(families.Find("F"))).Equation));
+    }
+
+    [Theory]
+    [InlineData("section3.tc")]
+    [InlineData("section4.tc")]
+    [InlineData("section7.tc")]
+    public void Of_FamilyOfThePaper_ShowsExactlyItsTrees(string file)
+    {
+        var families = FamilySet.Of(DocumentParser.Parse(Includes.Resource(file), Includes.FromResources));
+        Assert.All(families.All, family => AssertFaithful(families, family, largeN: 3));
+    }
+
+    [Fact]
+    public void Of_Section4_LeavesNoConditionAsText()
+    {
+        var families = FamilySet.Of(DocumentParser.Parse(Includes.Resource("section4.tc"), Includes.FromResources));
+        Assert.All(families.All, family => Assert.Empty(Picture.Of(families, FamilyCall.Of(family), drawStatistics: true).Notes));
+    }
+
+    [Fact]
+    public void Of_RandomFamily_ShowsExactlyItsTrees()
+    {
+        var random = new Random(5);
+        var (brackets, guests) = (0, 0);
+        for (int i = 0; i < 1200; i++)
+        {
+            FamilySet families = Parse($"{Helper}family F(n, m, k): {RandomCondition(random)}");
+            FamilySyntax family = families.Find("F");
+            ImmutableArray<Sketch> sketches = Picture.Of(families, FamilyCall.Of(family), drawStatistics: true).Sketches;
+            bool hasBracket = sketches.Any(sketch => !sketch.Outside.IsEmpty);
+            bool hasGuest = sketches.Any(sketch => sketch.Nodes().Any(node => node.Inside is not null));
+            (brackets, guests) = (brackets + (hasBracket ? 1 : 0), guests + (hasGuest ? 1 : 0));
+            if (hasBracket || hasGuest || i % 5 == 0)
+            {
+                AssertFaithful(families, family, largeN: 3);
+            }
+        }
+
+        Assert.True(brackets > 25 && guests > 25, $"Only {brackets} brackets and {guests} guests were tried.");
+    }
+
+    [Fact]
+    public void SketchLayout_RandomShape_KeepsEveryLabelClear()
+    {
+        var random = new Random(7);
+        for (int i = 0; i < 40; i++)
+        {
+            Figure figure = SketchLayout.Of(Grow(5));
+            foreach (Mark label in figure.Marks.OfType<Lettering>())
+            {
+                Assert.DoesNotContain(figure.Marks.Where(other => !ReferenceEquals(other, label)).SelectMany(Ink), box => Meet(box, label.Bounds));
+            }
+        }
+
+        LinearForm Label() => (random.Next(3) * LinearForm.Variable("width")) + LinearForm.Of(random.Next(200));
+
+        Sketch Grow(int height) => random.Next(height == 0 ? 3 : 8) switch
+        {
+            0 => new(ShapeKind.Leaf, Label(), []),
+            1 => new(ShapeKind.ChainEnd, Label(), []),
+            2 => Sketch.Subtree(Label()) with { Inside = new(Label(), random.Next(2) == 0) },
+            _ => Sketch.Fork(Label(), Grow(height - 1), Grow(height - 1)),
+        };
+
+        static bool Meet(Box a, Box b) => a.Left < b.Right && b.Left < a.Right && a.Bottom < b.Top && b.Bottom < a.Top;
+
+        static IEnumerable<Box> Ink(Mark mark) => mark is not Stroke stroke ? [mark.Bounds] :
+            from edge in stroke.Points.Zip(stroke.Points.Skip(1))
+            from step in Enumerable.Range(0, 11)
+            select default(Box).Moved(stroke.X + double.Lerp(edge.First.X, edge.Second.X, step / 10.0), stroke.Y + double.Lerp(edge.First.Y, edge.Second.Y, step / 10.0));
+    }
+
+    private static FamilySet Parse(string text) => FamilySet.Of(DocumentParser.Parse(new SourceText("test.tc", text)));
+
+    private static void AssertFaithful(FamilySet families, FamilySyntax family, int largeN)
+    {
+        var witness = new FamilyWitness(families);
+        Picture[] pictures = [Picture.Of(families, FamilyCall.Of(family), drawStatistics: true), Picture.Of(families, FamilyCall.Of(family), drawStatistics: false)];
+        var points = from n in (int[])[0, largeN]
+                     from m in Enumerable.Range(0, (2 * n) + 2)
+                     from k in Enumerable.Range(0, (2 * n) + 2)
+                     where family.Span.Text.Count(letter => letter == 'k') > 1 || k == 1
+                     select new[] { n, m, k }[..family.Parameters.Length];
+        foreach (int[] point in points.DistinctBy(point => string.Join(',', point)))
+        {
+            Func<TreeView, bool> isMember = witness.Compile(family.Name.Name, point);
+            var values = new Dictionary<LinearForm, int>(ReferenceEqualityComparer.Instance);
+            var reader = new PictureReader(witness, form => values.TryGetValue(form, out int value) ? value
+                : values[form] = (int)form.Evaluate(name => point[family.Parameters.TakeWhile(parameter => parameter.Name != name).Count()]));
+            Func<Tree, bool>[] shows = [.. pictures.Select(picture => reader.Read(picture, point[0]))];
+            foreach (var (i, tree) in TreesOfSize[point[0]].Index())
+            {
+                if (isMember(tree.View) != shows[i % 2](tree))
+                {
+                    Assert.Fail($"The picture is wrong about {tree} at ({string.Join(", ", point)}): {family.Span.Text}");
+                }
+            }
+        }
+    }
+
+    /// <summary>A shape whose labels rise, so that it has trees, and some atoms about the same few labels.</summary>
+    private static string RandomCondition(Random random)
+    {
+        int next = random.Next(2);
+        return string.Join(" and ", [$"has {(random.Next(2) == 0 ? "_" : Rising())}[{Shape(1)}, {Shape(0)}]", .. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Part(2))]);
+
+        string Rising() => random.Next(8) == 0 ? Label() : $"m+{next++}";
+
+        string Label() => random.GetItems(["m", "m", "m+1", "m+1", "m+2", "m+2", "m+3", "k", "k", "max"], 1)[0];
+
+        string Shape(int height) => random.Next(height == 0 ? 6 : 8) switch
+        {
+            0 => Rising(),
+            1 => $"{Rising()}*",
+            2 or 3 => $"{Rising()}...",
+            4 or 5 => "_",
+            _ => $"{Rising()}[{Shape(0)}, {Shape(0)}]",
+        };
+
+        string Part(int depth) => random.Next(depth == 0 ? 17 : 20) switch
+        {
+            < 5 => $"not ancestor({Label()}, {Label()})",
+            5 or 6 => $"ancestor({Label()}, {Label()})",
+            7 or 8 => $"parent({Label()}) != {Label()}",
+            9 => $"not siblings({Label()}, {Label()})",
+            10 => $"parent({Label()}) = {Label()}",
+            11 => $"siblings({Label()}, {Label()})",
+            12 => $"eoc = {Label()}",
+            13 => $"pom = {Label()}",
+            14 => $"leaf({Label()})",
+            15 => $"has {Label()}[{Label()}..., {Shape(0)}]",
+            16 => $"{(random.Next(2) == 0 ? 'G' : 'H')}(n, {Label()})",
+            17 => $"({Part(depth - 1)} or {Part(depth - 1)})",
+            _ => $"not {Part(depth - 1)}",
+        };
+    }
+}
