@@ -13,11 +13,15 @@ internal sealed record Display(Notation Equation, Notation Provisos, ImmutableAr
     /// <summary>The most characters in a claim or map that is set with pictures.</summary>
     public const int MaxLength = 10_000;
 
+    public static bool Fits(StatementSyntax statement) => statement.Span.Length <= MaxLength && Expressions(statement).SelectMany(SyntaxWalk.Parts)
+        .Select(part => (part as NameSyntax)?.Name ?? (part as CallSyntax)?.Name ?? (part as PowerSyntax)?.Exponent.Span.Text ?? "")
+        .All(text => text.Length <= Picture.MaxLabelLength);
+
     /// <summary>The family's name, and its picture. The family must be one that <see cref="Picture.Fits"/>.</summary>
     public static Display Of(FamilySet families, FamilyCall call) =>
         new(Notation.Of(Symbols.Call(call), Sign.Relation("="), WithNotes(Picture.Of(families, call, drawStatistics: true))), Notation.Of(), []);
 
-    /// <summary>A claim or a map. As in the paper, a family that is given by eoc and pom alone keeps its name.</summary>
+    /// <summary>A claim or a map that <see cref="Fits"/>. As in the paper, a family that is given by eoc and pom alone keeps its name.</summary>
     public static Display Of(FamilySet families, StatementSyntax statement)
     {
         var named = new List<FamilySyntax>();
@@ -46,6 +50,18 @@ internal sealed record Display(Notation Equation, Notation Provisos, ImmutableAr
             named.Add(call.Family);
             return Symbols.Call(call);
         }
+    }
+
+    private static IEnumerable<ExpressionSyntax> Expressions(StatementSyntax statement)
+    {
+        return statement switch
+        {
+            ClaimSyntax claim => [claim.Left, claim.Right, .. Bounds(claim.Domain)],
+            MapSyntax map => [map.Source, map.Target, .. map.Moves.SelectMany(move => new[] { move.From, move.To }), .. Bounds(map.Domain)],
+            _ => throw new UnreachableException(),
+        };
+
+        static IEnumerable<ExpressionSyntax> Bounds(DomainSyntax? domain) => domain?.Comparisons().SelectMany(link => new[] { link.Left, link.Right }) ?? [];
     }
 
     private static Notation Move(MoveSyntax move) => Notation.Of(Formulas.Compact(move.From), Sign.Relation("↦"), Formulas.Compact(move.To));

@@ -36,9 +36,8 @@ internal static class Drawing
         return statements.Find(statement => SyntaxWalk.NameOf(statement) == name) switch
         {
             FamilySyntax family => OfFamily(families, FamilyCall.Of(family)),
-            { Span.Length: > Display.MaxLength } statement =>
-                throw new InputException(statement.Span, $"this is too long to draw: the limit is {Display.MaxLength} characters"),
-            { } statement => Display.Of(families, statement),
+            { } statement => Display.Fits(statement) ? Display.Of(families, statement) : throw new InputException(
+                statement.Span, $"this is too long to draw: the limits are {Display.MaxLength} characters, and {Picture.MaxLabelLength} in a name"),
             null when name.IndexOf('(') > 0 && name.EndsWith(')') =>
                 OfFamily(families, FamilyCall.Of(families, ExpressionParser.ParseCall(new SourceText("<family>", name)))),
             null => throw Unknown.Declaration("family, claim or map", name, null, [.. statements.Select(SyntaxWalk.NameOf).OfType<string>()]),

@@ -68,7 +68,9 @@ internal static class FigureLayout
         }
     }
 
-    private static Figure Line(Notation symbols, double size) => Figure.Of(new Lettering(0, 0, symbols, size));
+    // In pieces, since TeX cannot measure a box that is wider than 16383 points.
+    private static Figure Line(Notation symbols, double size) =>
+        Figure.Row(symbols.Items.Chunk(20).Select(piece => Figure.Of(new Lettering(0, 0, Notation.Of(piece), size))));
 
     private static Figure Pictorial(Notation item) => item switch
     {

@@ -21,7 +21,7 @@ internal static class FigureTikz
         double scale = Math.Min(TextPoints / FigureLayout.TextSize, Math.Min(mostWidth / box.Width, MostHeight / box.Height));
         var tikz = new StringBuilder(@"\begin{tikzpicture}[x=1pt, y=1pt, baseline=0pt, line cap=round, line join=round, inner sep=0pt,");
         tikz.Append("\n    anchor=base, font=\\fontsize{10}{12}\\selectfont]\n");
-        tikz.Append($"  \\useasboundingbox {At(box.Left, box.Bottom)} rectangle {At(box.Right, box.Top)};\n");
+        tikz.Append(Invariant($"  \\useasboundingbox {At(box.Left, box.Bottom)} rectangle {At(box.Right, box.Top)};\n"));
         foreach (Mark mark in figure.Marks)
         {
             tikz.Append("  ").Append(mark switch

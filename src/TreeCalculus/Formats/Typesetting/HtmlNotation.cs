@@ -16,6 +16,7 @@ internal static class HtmlNotation
         Words words => Escape.Markup(words.Text),
         Sign { Room: > 0 } sign => $"<span class=\"sign\">{Escape.Markup(sign.Text)}</span><wbr>",
         Sign sign => Escape.Markup(sign.Text),
+        Gap { Ems: 0 } => "<wbr>",
         Gap gap => gap.Ems < Gap.Wide ? "&thinsp;" : " ",
         Script script => script.IsRaised ? $"<sup>{Inline(script.Body)}</sup>" : $"<sub>{Inline(script.Body)}</sub>",
         Radical radical => $"<span class=\"root\">√<span>{Inline(radical.Body)}</span></span>",

@@ -21,11 +21,15 @@ internal static class LatexNotation
                 inMath = !inMath;
             }
 
-            latex.Append(item is Words words ? Escape.Latex(words.Text) : Symbol(item));
+            latex.Append(item is Words words ? Text(words.Text) : Symbol(item));
         }
 
         return latex.Append(!inMath ? "" : notation.Items[^1] is Sign { Room: > 0 } ? "{}$" : "$").ToString();
     }
+
+    /// <summary>Escaped, and with places to break a word or a number that would not fit on a line.</summary>
+    public static string Text(string text) => string.Join(' ', text.ReplaceLineEndings(" ").Split(' ').Select(word =>
+        string.Join(@"\allowbreak{}", word.EnumerateRunes().Chunk(30).Select(piece => Escape.Latex(string.Concat(piece))))));
 
     private static string InMath(Notation notation) => string.Concat(notation.Items.Select(Symbol));
 
@@ -41,6 +45,7 @@ internal static class LatexNotation
         Sign { Text: "" } => @"\ ",
         Sign { Room: 0 } sign => $"{{{Operator(sign.Text)}}}",
         Sign sign => $" {Operator(sign.Text)} ",
+        Gap { Ems: 0 } => @"\allowbreak ",
         Gap gap => gap.Ems < Gap.Wide ? @"\," : @"\ \allowbreak ",
         Script script => $"{(script.IsRaised ? "{}^" : "{}_")}{{{InMath(script.Body)}}}",
         Radical radical => $@"\sqrt{{{InMath(radical.Body)}}}",

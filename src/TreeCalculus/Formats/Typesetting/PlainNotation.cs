@@ -11,6 +11,7 @@ internal static class PlainNotation
         Letters letters => letters.Text,
         Upright upright => upright.Text,
         Words words => words.Text,
+        Gap { Ems: 0 } => "",
         Sign { Text: "" } or Gap => " ",
         Sign sign => sign.Room > 0 ? $" {Operator(sign.Text)} " : Operator(sign.Text),
         Script { IsRaised: true } script => Line(script.Body) is { Length: 1 } exponent ? $"^{exponent}" : $"^({Line(script.Body)})",

@@ -13,7 +13,9 @@ internal static partial class Symbols
         ? new Indexed(parts[1].Value, parts[2].Value.Replace('_', ','), parts[3].Length)
         : new Letters(name);
 
-    public static Notation Number(BigInteger number) => new Upright(number.ToString(CultureInfo.InvariantCulture));
+    /// <summary>A long number comes in pieces, between which a line may break.</summary>
+    public static Notation Number(BigInteger number) =>
+        Notation.Join(new Gap(0), number.ToString(CultureInfo.InvariantCulture).Chunk(30).Select(digits => new Upright(new string(digits))));
 
     public static Notation Label(LinearForm label) => Notation.Of(LabelToken().Matches(label.ToString()).Select(token => token.Value switch
     {
