@@ -1,0 +1,47 @@
+using TreeCalculus.Calculus;
+using TreeCalculus.Calculus.Proving;
+using TreeCalculus.Formats.Typesetting;
+
+namespace TreeCalculus.Formats.Reports;
+
+/// <summary>As many of a proof's cells as a report has room for.</summary>
+internal sealed record CellList(ImmutableArray<ReportCell> Cells, bool IsCut)
+{
+    public const string Explanation = "A cell is one order of the labels. In it, each family has an exponential generating function, given here without its coefficient.";
+
+    public const string Cut = "Further cells are left out here; treecalc prove with the option --explain prints them all.";
+
+    /// <summary>The most characters in a closed form that is shown.</summary>
+    public const int LongestFormula = 2000;
+
+    // The characters of one statement's cells. The cell that passes this is the last.
+    private const int MostRoom = 20_000;
+
+    /// <param name="judgement">The proof.</param>
+    /// <param name="report">Its statements share the room evenly.</param>
+    /// <param name="room">For the cells of the whole report, in characters.</param>
+    public static CellList Of(Judgement judgement, Report report, int room)
+    {
+        room = Math.Min(MostRoom, room / report.JudgementCount);
+        List<ReportCell> cells = [];
+        foreach (CellExplanation cell in judgement.Explain())
+        {
+            if (room <= 0)
+            {
+                return new([.. cells], IsCut: true);
+            }
+
+            Notation heading = Prose.Of($"{cell.Region}: {cell.Conclusion}{(cell.Variables.Count > 0 && cell.Terms.Count > 0 ? $"; {string.Join(", ", cell.Variables)}" : "")}.");
+            cells.Add(new(heading, [.. cell.Terms.Select(term => (Prose.Of(term.Term), Abridged(Formulas.ClosedForm(term.Function))))]));
+            room -= PlainNotation.Line(heading).Length + cells[^1].Functions.Sum(term => PlainNotation.Line(Notation.Of(term.Family, term.Function)).Length);
+        }
+
+        return new([.. cells], IsCut: false);
+    }
+
+    private static Notation Abridged(Notation formula) => PlainNotation.Line(formula).Length is > LongestFormula and int length
+        ? new Words($"a closed form of {length} characters, which treecalc prove with the option --explain prints")
+        : formula;
+}
+
+internal sealed record ReportCell(Notation Heading, ImmutableArray<(Notation Family, Notation Function)> Functions);

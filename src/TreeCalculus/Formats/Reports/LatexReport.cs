@@ -1,0 +1,185 @@
+using TreeCalculus.Formats.Trees;
+using TreeCalculus.Formats.Typesetting;
+using static System.FormattableString;
+
+namespace TreeCalculus.Formats.Reports;
+
+/// <summary>A report as a document for one run of pdflatex. Paper does not fold, so the cells go into an appendix.</summary>
+internal sealed class LatexReport(TextWriter writer, Report report)
+{
+    private const int RoomForCells = 80_000;
+
+    // In points: the text of the preamble's page, less the indent of a step.
+    private const double EquationWidth = 440;
+
+    // TeX holds a whole paragraph in its memory.
+    private const int TermsInParagraph = 40;
+
+    private const string Preamble = """
+        \documentclass[10pt,a4paper]{article}
+        \usepackage[margin=2.2cm]{geometry}
+        \usepackage{amsmath,tikz}
+        \usepackage[hidelinks,bookmarks=false]{hyperref}
+        \definecolor{proved}{HTML}{17692F}
+        \definecolor{refuted}{HTML}{B3261E}
+        \definecolor{checked}{HTML}{855A00}
+        \definecolor{left out}{HTML}{595F68}
+        \setlength{\parindent}{0pt}
+        \setlength{\parskip}{3pt}
+        \raggedright
+        \raggedbottom
+        % A name, a verdict and its details.
+        \newcommand{\statement}[3]{\par\addvspace{14pt}\pagebreak[2]\textbf{#1}\quad\textcolor{#2}{\textsf{\textbf{#2}}}\quad{\small #3}\par\nopagebreak}
+        \newcommand{\step}[3]{\par\addvspace{8pt}\pagebreak[1]#1\quad\textcolor{#2}{\small\textsf{#2}}\quad{\small #3}\par\nopagebreak}
+        \newenvironment{steps}[1]{\par\smallskip\emph{#1}\par\nopagebreak\list{}{\leftmargin=1.5em\topsep=0pt}\item\relax}{\endlist}
+        \newenvironment{identity}{\par\nopagebreak\centering\lineskip=6pt\lineskiplimit=3pt\smallskip}{\par}
+        \begin{document}
+        """;
+
+    private readonly Anchors anchors = new(report);
+    private readonly List<(Entry Entry, CellList Cells)> appendix = [];
+
+    public void Write()
+    {
+        writer.WriteLine(Preamble.ReplaceLineEndings("\n"));
+        Paragraph($@"{{\LARGE\bfseries {LatexNotation.Text(report.Title)}\par}}\medskip");
+        Paragraph(Text(report.Introduction));
+        Paragraph($@"\textbf{{{Report.Tally(report.Entries)}.}} {Text(Report.Verdicts)}");
+        if (report.Entries.Skip(1).Any())
+        {
+            WriteContents();
+        }
+
+        if (report.HasPictures)
+        {
+            Paragraph($@"\section*{{{Legend.Title}}}{Text(Legend.Introduction)}");
+            foreach (var (picture, meaning) in Legend.Items)
+            {
+                Paragraph($@"\makebox[7em]{{{Term(picture)}}}\parbox[b]{{\dimexpr\linewidth-7em}}{{\raggedright {Text(meaning)}}}\smallskip");
+            }
+        }
+
+        report.Sections.ToList().ForEach(WriteSection);
+        WriteAppendix();
+        writer.WriteLine(@"\end{document}");
+    }
+
+    private static string Text(string prose) => LatexNotation.Inline(Prose.Of(prose));
+
+    private static string Term(Notation term) => term.IsPictorial ? FigureTikz.Picture(FigureLayout.Of(term), EquationWidth) : LatexNotation.Inline(term);
+
+    private void Paragraph(string latex) => writer.WriteLine($"{latex}\n");
+
+    private string Link(string name) => anchors.Named(name) is { } anchor ? $@"\hyperlink{{{anchor}}}{{{LatexNotation.Text(name)}}}" : LatexNotation.Text(name);
+
+    private void WriteContents()
+    {
+        writer.WriteLine(@"\section*{Contents}");
+        foreach (ReportSection section in report.Sections)
+        {
+            Paragraph(section.Title is null ? "" : $@"\smallskip\textbf{{{Text(section.Title)}}}\nopagebreak");
+            foreach (IGrouping<string, Entry> group in section.Entries.OrderByDescending(entry => entry.Verdict).GroupBy(entry => entry.VerdictWord))
+            {
+                foreach (Entry[] some in group.Chunk(TermsInParagraph))
+                {
+                    string links = string.Join(";\n", some.Select(entry => $@"\hyperlink{{{anchors.Of(entry)}}}{{{LatexNotation.Text(entry.Name)}}}"));
+                    Paragraph($@"{{\small\hangindent=4.5em\makebox[4.5em][l]{{\textcolor{{{group.Key}}}{{\textsf{{{group.Key}}}}}}}{links}\par}}");
+                }
+            }
+        }
+    }
+
+    private void WriteSection(ReportSection section)
+    {
+        writer.WriteLine($@"\section*{{{Text(section.Title ?? "Statements")}}}");
+        if (!section.Definitions.IsEmpty)
+        {
+            Paragraph("Families that are written by name:");
+            WriteIdentity(section.Definitions.Select(definition => $@"{Term(definition)}\hspace{{2em}}"));
+        }
+
+        section.Entries.ToList().ForEach(entry => WriteEntry(entry, isStep: false));
+    }
+
+    private void WriteEntry(Entry entry, bool isStep)
+    {
+        string name = isStep && entry.Judgement is null ? Text(entry.Name) : LatexNotation.Text(entry.Name);
+        string details = Text(entry.Details);
+        if (entry.Judgement is { } judgement && CellList.Of(judgement, report, RoomForCells) is { Cells.IsEmpty: false } cells)
+        {
+            appendix.Add((entry, cells));
+            details += Invariant($@"\quad\hyperlink{{cells-{appendix.Count}}}{{\textcolor{{left out}}{{(cells:~A.{appendix.Count})}}}}");
+        }
+
+        writer.WriteLine(isStep
+            ? $@"\step{{{name}}}{{{entry.VerdictWord}}}{{{details}}}"
+            : $@"\statement{{\hypertarget{{{anchors.Of(entry)}}}{{}}{name}}}{{{entry.VerdictWord}}}{{{details}}}");
+        string?[] paragraphs =
+        [
+            entry.Warning is { } warning ? $@"\textcolor{{refuted}}{{\textbf{{{Text(warning)}}}}}" : null,
+            .. entry.Remarks.Select(Text),
+            entry.Misprint is { } misprint ? $@"\emph{{As printed:}} {Text(misprint.Printed)}. \emph{{As corrected:}} {Text(misprint.Corrected)}." : null,
+            entry.Source is { } source ? $@"{{\small\ttfamily {LatexNotation.Text(source)}\par}}" : null,
+            entry.Premises.IsEmpty ? null : $"It rests on {string.Join(", ", entry.Premises.Select(Link))}.",
+        ];
+        paragraphs.OfType<string>().ToList().ForEach(Paragraph);
+        if (entry.Display is { } display)
+        {
+            WriteIdentity(display.Equation.Terms().Select(Term), display.Provisos);
+        }
+
+        // The details already give the point and both sides.
+        if (entry.Judgement?.Counterexample?.Tree is { N: <= TreeTikz.MaxN } tree)
+        {
+            TreeTikz.Write(writer, [tree]);
+        }
+
+        WriteSteps("Grounds", entry.Grounds);
+        WriteSteps("The steps of the paper's proof", entry.Proof);
+    }
+
+    private void WriteIdentity(IEnumerable<string> terms, Notation? provisos = null)
+    {
+        writer.WriteLine(@"\begin{identity}");
+        writer.WriteLine(string.Join("\\par\n", terms.Chunk(TermsInParagraph).Select(some => string.Join("\\allowbreak\n", some))));
+        if (provisos is { Items.IsEmpty: false })
+        {
+            writer.WriteLine($@"\par\nopagebreak{{\small {LatexNotation.Inline(provisos)}}}");
+        }
+
+        Paragraph(@"\end{identity}");
+    }
+
+    private void WriteSteps(string title, ImmutableArray<Entry> steps)
+    {
+        if (!steps.IsEmpty)
+        {
+            writer.WriteLine($@"\begin{{steps}}{{{title}: {Report.Tally(steps)}.}}");
+            steps.ToList().ForEach(step => WriteEntry(step, isStep: true));
+            Paragraph(@"\end{steps}");
+        }
+    }
+
+    private void WriteAppendix()
+    {
+        if (appendix.Count > 0)
+        {
+            Paragraph($@"\clearpage\section*{{Appendix: the cells}}{CellList.Explanation}\par\footnotesize\lineskip=3pt\lineskiplimit=3pt");
+        }
+
+        foreach (var (index, (entry, list)) in appendix.Index())
+        {
+            Paragraph(Invariant($@"\medskip\pagebreak[2]\hypertarget{{cells-{index + 1}}}{{}}\textbf{{A.{index + 1}\quad {LatexNotation.Text(entry.Name)}}}\nopagebreak"));
+            foreach (ReportCell cell in list.Cells)
+            {
+                Paragraph(LatexNotation.Inline(cell.Heading));
+                foreach (var (family, function) in cell.Functions)
+                {
+                    Paragraph($@"\hangindent=4em\hspace*{{1.5em}}{LatexNotation.Inline(family)}:\quad {LatexNotation.Inline(function)}");
+                }
+            }
+
+            Paragraph(list.IsCut ? $@"\emph{{{LatexNotation.Text(CellList.Cut)}}}" : "");
+        }
+    }
+}
