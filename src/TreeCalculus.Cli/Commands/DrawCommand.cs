@@ -16,15 +16,14 @@ internal sealed class DrawCommand : ToolCommand
 
     protected override Func<ParseResult, ExitCode> Define(Command command, Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "A .tc file, or - for standard input." };
+        var file = new TcFileArgument(command);
         var name = new Argument<string>("F") { Description = "A family, by name or with arguments as in 'F(n, m+1, k)'; or the name of a claim or map." };
-        command.Arguments.Add(file);
         command.Arguments.Add(name);
         var forms = new OutputOptions(command, OutputFormat.Text, OutputFormat.Svg, OutputFormat.Tikz);
         return parsed =>
         {
             Output output = forms.Resolve(parsed, terminal);
-            DocumentSyntax document = DocumentParser.Parse(terminal.Read(parsed.GetRequiredValue(file)));
+            DocumentSyntax document = file.ReadSyntax(parsed, terminal);
             output.WriteText(writer => Drawing.Write(writer, document, parsed.GetRequiredValue(name), output.Format));
             return ExitCode.Done;
         };

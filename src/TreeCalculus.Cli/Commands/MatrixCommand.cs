@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TreeCalculus.Cli.Hosting;
 using TreeCalculus.Formats;
+using TreeCalculus.Formats.Reports;
 using TreeCalculus.Formats.Tables;
 using TreeCalculus.Tables;
 
@@ -23,7 +24,7 @@ internal sealed class MatrixCommand : ToolCommand
         command.Options.Add(rows);
         command.Options.Add(margins);
         command.Options.Add(summary);
-        var options = new TableOptions(command);
+        var options = new TableOptions(command, OutputFormat.Html);
         return parsed =>
         {
             int n = arguments.N(parsed);
@@ -35,6 +36,13 @@ internal sealed class MatrixCommand : ToolCommand
                 return withMargins || parsed.GetValue(rows) is not null || arguments.Modulus(parsed) is not null
                     ? throw new InputException("--summary describes the whole exact matrix, so it does not go with --rows, --mod or --margins")
                     : Summarize(n, output.Target, terminal);
+            }
+
+            if (output.Format == OutputFormat.Html)
+            {
+                return parsed.GetValue(rows) is not null || arguments.Modulus(parsed) is not null
+                    ? throw new InputException("a page shows the whole exact matrix, so --format html does not go with --rows or --mod")
+                    : WritePage(n, output.Target);
             }
 
             return withMargins && output.Format is (OutputFormat.Bfile or OutputFormat.Svg)
@@ -50,6 +58,12 @@ internal sealed class MatrixCommand : ToolCommand
         int first = isRange && ends[0].Length == 0 ? 1 : (int)WholeNumber.Parse("the A of --rows A..B", ends[0], 1, size);
         int last = isRange && ends[1].Length == 0 ? size : (int)WholeNumber.Parse("the B of --rows A..B", ends[^1], first, size);
         return new Axis(first, last - first + 1);
+    }
+
+    private static ExitCode WritePage(int n, Output output)
+    {
+        output.WriteText(writer => MatrixPage.Write(writer, n));
+        return ExitCode.Done;
     }
 
     private static ExitCode Summarize(int n, Output output, Terminal terminal)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TreeCalculus.Cli.Hosting;
 using TreeCalculus.Formats;
+using TreeCalculus.Formats.Reports;
 using TreeCalculus.Formats.Statements;
 using TreeCalculus.Paper;
 
@@ -20,7 +21,7 @@ internal sealed class PaperCommand : ToolCommand
         var source = new Option<bool>("--source") { Description = "Print the .tc file that states it, to change and run." };
         command.Arguments.Add(name);
         command.Options.Add(source);
-        var outputs = new OutputOptions(command, OutputFormat.Text, OutputFormat.Json);
+        var outputs = new OutputOptions(command, OutputFormat.Text, OutputFormat.Json, OutputFormat.Html, OutputFormat.Latex);
         return parsed =>
         {
             Output output = outputs.Resolve(parsed, terminal);
@@ -38,6 +39,9 @@ internal sealed class PaperCommand : ToolCommand
         {
             case OutputFormat.Json:
                 output.WriteBytes(stream => StatementJson.Write(stream, results));
+                break;
+            case OutputFormat.Html or OutputFormat.Latex:
+                output.WriteText(writer => ReportBuilder.OfPaper(results).Write(writer, output.Format));
                 break;
             default:
                 output.WriteText(writer => StatementText.Write(writer, results, withSteps: query is not null));

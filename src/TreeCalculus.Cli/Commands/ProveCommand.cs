@@ -3,6 +3,7 @@ using TreeCalculus.Calculus;
 using TreeCalculus.Cli.Hosting;
 using TreeCalculus.Formats;
 using TreeCalculus.Formats.Calculus;
+using TreeCalculus.Formats.Reports;
 using TreeCalculus.Language;
 
 namespace TreeCalculus.Cli.Commands;
@@ -24,7 +25,7 @@ internal sealed class ProveCommand : ToolCommand
         command.Options.Add(explain);
         command.Options.Add(check);
         command.Options.Add(noCheck);
-        var forms = new OutputOptions(command, OutputFormat.Text, OutputFormat.Json);
+        var forms = new OutputOptions(command, OutputFormat.Text, OutputFormat.Json, OutputFormat.Html, OutputFormat.Latex);
         return parsed =>
         {
             int through = WholeNumber.Read(parsed, check, 0, ProofOptions.LargestCheck) ?? ProofOptions.DefaultCheck;
@@ -45,6 +46,10 @@ internal sealed class ProveCommand : ToolCommand
             if (output.Format == OutputFormat.Json)
             {
                 output.WriteBytes(stream => JudgementWriter.WriteJson([.. judgements], parsed.GetValue(explain), stream));
+            }
+            else if (output.Format is OutputFormat.Html or OutputFormat.Latex)
+            {
+                output.WriteText(writer => ReportBuilder.OfFile(document, judgements).Write(writer, output.Format));
             }
             else
             {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TreeCalculus.Calculus;
 using TreeCalculus.Cli.Hosting;
+using TreeCalculus.Language;
 
 namespace TreeCalculus.Cli.Commands;
 
@@ -12,4 +13,7 @@ internal sealed class TcFileArgument
     public TcFileArgument(Command command) => command.Arguments.Add(file);
 
     public TcDocument Read(ParseResult parsed, Terminal terminal) => TcDocument.Of(terminal.Read(parsed.GetRequiredValue(file)));
+
+    /// <summary>For a command that counts nothing, and so is not bound by the prover's limits.</summary>
+    public DocumentSyntax ReadSyntax(ParseResult parsed, Terminal terminal) => DocumentParser.Parse(terminal.Read(parsed.GetRequiredValue(file)));
 }
