@@ -1,5 +1,6 @@
 using TreeCalculus.Calculus;
 using TreeCalculus.Calculus.Proving;
+using TreeCalculus.Formats.Pictures;
 using TreeCalculus.Formats.Typesetting;
 
 namespace TreeCalculus.Formats.Reports;
@@ -32,12 +33,16 @@ internal sealed record CellList(ImmutableArray<ReportCell> Cells, bool IsCut)
             }
 
             Notation heading = Prose.Of($"{cell.Region}: {cell.Conclusion}{(cell.Variables.Count > 0 && cell.Terms.Count > 0 ? $"; {string.Join(", ", cell.Variables)}" : "")}.");
-            cells.Add(new(heading, [.. cell.Terms.Select(term => (Prose.Of(term.Term), Abridged(Formulas.ClosedForm(term.Function))))]));
+            cells.Add(new(heading, [.. cell.Terms.Select(term => (Call(term.Term), Abridged(Formulas.ClosedForm(term.Function))))]));
             room -= PlainNotation.Line(heading).Length + cells[^1].Functions.Sum(term => PlainNotation.Line(Notation.Of(term.Family, term.Function)).Length);
         }
 
         return new([.. cells], IsCut: false);
     }
+
+    private static Notation Call(string term) => term.IndexOf('(') is > 0 and <= Picture.MaxLabelLength and int bracket && !term.AsSpan(0, bracket).Contains(' ')
+        ? Notation.Of(Symbols.Name(term[..bracket]), Prose.Of(term[bracket..]))
+        : Prose.Of(term);
 
     private static Notation Abridged(Notation formula) => PlainNotation.Line(formula).Length is > LongestFormula and int length
         ? new Words($"a closed form of {length} characters, which treecalc prove with the option --explain prints")

@@ -147,13 +147,13 @@ internal sealed class HtmlReport(TextWriter writer, Report report)
             return;
         }
 
-        writer.WriteLine($"""<details class="cells"><summary>Cells</summary><p class="faint">{CellList.Explanation}</p><ol>""");
+        writer.WriteLine($"""<details class="cells"><summary>Cells</summary><p class="faint">{CellList.Explanation}</p><ul>""");
         foreach (ReportCell cell in list.Cells)
         {
             string functions = string.Concat(cell.Functions.Select(term => $"<dt>{HtmlNotation.Inline(term.Family)}</dt><dd>{HtmlNotation.Inline(term.Function)}</dd>"));
             writer.WriteLine($"<li>{HtmlNotation.Inline(cell.Heading)}<dl>{functions}</dl></li>");
         }
 
-        writer.WriteLine($"</ol>{(list.IsCut ? $"<p class=\"faint\">{CellList.Cut}</p>" : "")}</details>");
+        writer.WriteLine($"</ul>{(list.IsCut ? $"<p class=\"faint\">{CellList.Cut}</p>" : "")}</details>");
     }
 }

@@ -27,7 +27,7 @@ internal static class Legend
                 (new Drawn(Sketch.Fork(k, Sketch.Subtree() with { Inside = new(m, true) }, Sketch.Subtree() with { Inside = new(j, false) })),
                     "A node on a subtree's rim lies in that subtree, and is not its root if that has a label."),
                 (new Fenced(Notation.Of(new Drawn(Sketch.Fork(k, Sketch.Subtree(), Sketch.Subtree())), Notation.Comma, Symbols.Label(j)), IsSquare: true),
-                    "The node j is neither in the subtree that is drawn nor on the path from 1 to its root."),
+                    "The node j is neither in the subtree that is drawn nor on the path from 1 to its root. With a bullet, it also ends the chain."),
                 (Notation.Join(Notation.Space, [new Sign("∩"), new Sign("∪"), new Sign("∖")]), "In both pictures, which may share nodes; in either; in the first but not the second."),
                 (new Sign("⟶"), "The relabelling that follows is a bijection from one family onto the other."),
             ];

@@ -6,7 +6,7 @@ namespace TreeCalculus.Formats.Reports;
 internal sealed record Report(string Title, string Introduction, ImmutableArray<ReportSection> Sections)
 {
     public const string Verdicts =
-        "Proved means for all n, by exact generating functions. Checked means only as far as it says. Refuted comes with a counterexample.";
+        "Proved means for all n, by exact generating functions. Checked means only as far as it says. Refuted means that it has a counterexample.";
 
     /// <summary>The statements, without their steps.</summary>
     public IEnumerable<Entry> Entries => Sections.SelectMany(section => section.Entries);

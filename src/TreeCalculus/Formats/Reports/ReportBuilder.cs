@@ -1,5 +1,4 @@
 using TreeCalculus.Calculus;
-using TreeCalculus.Diagnostics;
 using TreeCalculus.Formats.Pictures;
 using TreeCalculus.Formats.Typesetting;
 using TreeCalculus.Language;
@@ -11,6 +10,7 @@ namespace TreeCalculus.Formats.Reports;
 /// <summary>Makes a report from verdicts. One builder makes one section.</summary>
 internal sealed class ReportBuilder
 {
+    private const string ForAllN = "for all n";
     private const string PaperTitle = "Tree Calculus for Bivariable Difference Equations";
 
     // By their text, since several of the paper's files declare the same family.
@@ -40,12 +40,12 @@ internal sealed class ReportBuilder
         ImmutableArray<Entry> grounds = [.. result.Grounds.Where(ground => !ground.IsPremise).Select(Of)];
 
         // A statement that is one identity shows it directly.
-        Entry entry = result.Grounds.Length == 1 && grounds is [{ Display: not null } only] ? only : new("", null, "") { Grounds = grounds };
+        Entry entry = grounds is [{ Display: not null } only] && only.Verdict == result.Verdict ? only : new("", null, "") { Grounds = grounds };
         return entry with
         {
             Name = statement.Name,
             Verdict = result.Verdict,
-            Details = result.Verdict == Verdict.Proved ? "for all n" : result.Details,
+            Details = result.Verdict == Verdict.Proved ? ForAllN : result.Details,
             Warning = result.IsAsExpected ? null
                 : result.Verdict == statement.Expected ? "Unexpected: a step of the proof is refuted."
                 : $"Unexpected: this should be {statement.Expected.ToString().ToLowerInvariant()}.",
@@ -59,12 +59,10 @@ internal sealed class ReportBuilder
     private Entry Of(StepResult step) => step switch
     {
         { Judgement: { Statement: not null } judgement, Document: { } document } => Of(step.Name, judgement, document),
-        { Formula: { } formula } => new("closed form", step.Verdict, step.Details) { Display = FunctionIdentity(step.Name, formula), Judgement = step.Judgement },
+        { Formula: { } formula } =>
+            new("closed form", step.Verdict, step.Verdict == Verdict.Proved ? ForAllN : step.Details) { Display = SeriesNotation.Identity(step.Name, formula) },
         _ => new(step.Name, step.Verdict, step.Details),
     };
-
-    private static Display FunctionIdentity(string left, string right) =>
-        new(Notation.Of(SeriesNotation.Of(left), Sign.Relation("="), Formulas.ClosedForm(ExpressionParser.Parse(new SourceText("<formula>", right)))), Notation.Of(), []);
 
     private Entry Of(string name, Judgement judgement, TcDocument document)
     {

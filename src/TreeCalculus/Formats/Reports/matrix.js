@@ -16,7 +16,7 @@ function drawTree(encoded, [eoc, pom]) {
     const parents = [0, 0, ...Array.from(atob(encoded), byte => byte.charCodeAt(0))];
     const labels = [...parents.keys()].slice(1);
     const childrenOf = label => labels.filter(other => parents[other] === label);
-    const [pitch, rise, radius] = [26, 34, 11];
+    const [pitch, rise, radius] = [28, 38, 11];
     const places = [];
     let leaves = 0;
     (function place(label, depth) {

@@ -31,6 +31,7 @@ internal static partial class Prose
         "<=" => "≤",
         ">=" => "≥",
         "!=" => "≠",
+        "'" => "’",
         "Lambda" => "Λ",
         "Omega" => "Ω",
         _ => "−",
@@ -40,7 +41,7 @@ internal static partial class Prose
         (?<=(^|[^\w'])\d*) (?<letter>[fgGijkLmMnpTuUvwxyz]) (?![\p{L}\d'])
         | (\^ | (?<=\b[fGLMTU])_) (\( (?<script>[^()]{1,40}) \) | (?<script>\d+ | [a-z]{1,2}\b))
         | (?<=\b\d*[a-z] | [\d\ (),=]) - (?=[\d\ (] | [a-z]\b)
-        | <= | >= | != | \bLambda\b | \bOmega\b
+        | <= | >= | != | \bLambda\b | \bOmega\b | (?<=\p{L}{2})'(?=s\b)
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Mathematics();
 }

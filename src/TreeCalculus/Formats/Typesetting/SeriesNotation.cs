@@ -7,7 +7,12 @@ namespace TreeCalculus.Formats.Typesetting;
 /// <summary>Sets an exponential generating function that the paper's steps spell as <c>sum of All(n) u^(2n+1)/(2n+1)!</c>.</summary>
 internal static partial class SeriesNotation
 {
-    public static Notation Of(string text)
+    public static Display Identity(string series, string closedForm) => new(
+        Notation.Of(Sum(series), Sign.Relation("="), Formulas.ClosedForm(ExpressionParser.Parse(new SourceText("<formula>", closedForm)))),
+        Series().IsMatch(series) ? new Words("summed over the points where no exponent is negative") : Notation.Of(),
+        []);
+
+    private static Notation Sum(string text)
     {
         if (Series().Match(text) is not { Success: true, Groups: var parts })
         {

@@ -13,7 +13,7 @@ internal sealed class SketchLayout
     private const double Stem = 13;
     private const double LeastRise = 20;
     private const double LeastSpread = 17;
-    private const double Clearance = 7;
+    private const double Clearance = 11;
     private const double SubtreeRadius = 6.5;
     private const double BulletRadius = 3;
 
