@@ -1,4 +1,6 @@
 """matrix, entry, triangle and tangent."""
+import sys
+from fractions import Fraction
 
 PRIME = 2**61 - 1
 
@@ -37,8 +39,15 @@ def case_entry(bench):
 
 
 def case_tangent(bench):
-    """2000 tangent numbers beside PARI's bernvec."""
-    bench.compare(csv(bench, "tangent", 2000), bench.gp("printtangents(2000)", "tables.gp"), within=3)
+    """2000 tangent numbers beside PARI's bernvec: printed as they are, and turned into tangent numbers."""
+    def same(tangents, bernoullis):
+        pairs = list(zip(tangents.split(), bernoullis.split()[1:]))
+        return len(pairs) == 2000 and all(int(t) * 2 * k == abs(Fraction(b)) * 4**k * (4**k - 1) for k, (t, b) in enumerate(pairs, 1))
+
+    if hasattr(sys, "set_int_max_str_digits"):
+        sys.set_int_max_str_digits(0)
+    bench.compare(csv(bench, "tangent", 2000), bench.gp("foreach(bernvec(2000), b, print(b))"), same=same, within=3)
+    bench.compare(csv(bench, "tangent", 2000), bench.gp("printtangents(2000)", "tables.gp"))
 
 
 def case_modular(bench):

@@ -20,5 +20,5 @@ printcsv(M) = for(m = 1, #M~, print(strjoin(M[m, ], ",")));
 printtangents(n) =
 {
     my(B = bernvec(n));
-    for(k = 1, n, my(b = abs(B[k + 1])); print(shift(numerator(b) * ((4^k - 1) / denominator(b)), 2 * k) / (2 * k)));
+    for(k = 1, n, my(b = abs(B[k + 1])); print(shift(numerator(b) * (2 * (4^k - 1) / denominator(b)), 2 * k - 2) / k));
 }

@@ -1,5 +1,5 @@
-using System.Buffers.Text;
 using System.Runtime.CompilerServices;
+using TreeCalculus.Arithmetic.Vectors;
 
 namespace TreeCalculus.Arithmetic;
 
@@ -22,8 +22,23 @@ internal readonly struct ModularAddition(long modulus) : IPrintingAddition<long>
         result = Lift(Lift(difference + difference - modulus) + start - modulus);
     }
 
-    public int Print(long value, Span<byte> text) =>
-        Utf8Formatter.TryFormat((ulong)value, text, out int length) ? length : throw new ArgumentException("There is no room.", nameof(text));
+    public unsafe int Print(long value, Span<byte> text)
+    {
+        var (rest, low) = Math.DivRem((ulong)value, AsciiDigits.Limit);
+        var (high, middle) = Math.DivRem(rest, AsciiDigits.Limit);
+        fixed (byte* start = text[..(3 * AsciiDigits.Count)])
+        {
+            int length = AsciiDigits.WriteTrimmed((uint)(high > 0 ? high : rest > 0 ? middle : low), start);
+            if (high > 0)
+            {
+                AsciiDigits.WritePadded((uint)middle, start + length);
+                length += AsciiDigits.Count;
+            }
+
+            AsciiDigits.WritePadded((uint)low, start + length);
+            return rest > 0 ? length + AsciiDigits.Count : length;
+        }
+    }
 
     public Magnitude Estimate(long value) => new(value, 0);
 

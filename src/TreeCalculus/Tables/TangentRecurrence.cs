@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using TreeCalculus.Arithmetic.Vectors;
 
 namespace TreeCalculus.Tables;
@@ -13,6 +12,7 @@ internal sealed class TangentRecurrence
 {
     // So many values of u move through the numbers together, while those are in the processor's cache.
     private const int Band = 16;
+    private const int SmallestShared = 20 * Band;
     private const int MostDoublings = 25;
 
     private readonly int count;
@@ -65,38 +65,58 @@ internal sealed class TangentRecurrence
 
     private IEnumerable<T> Run<T>(Func<int, T> read, IProgress<double>? progress, CancellationToken cancellation)
     {
+        int done = 0;
         for (int first = 0; first < count; first += Band)
         {
-            int size = Math.Min(Band, count - first);
-            for (int front = 0; front < first + (2 * size) - 1; front++)
-            {
-                cancellation.ThrowIfCancellationRequested();
+            cancellation.ThrowIfCancellationRequested();
 
-                // t(u) = w(u, u) is read before the next u moves over it.
-                int beyond = front - first;
-                int finished = beyond >= 0 && beyond % 2 == 0 ? first + (beyond / 2) : -1;
-                int next = Math.Max(0, (beyond + 1) / 2);
-                Advance(first, front, next, finished < 0 ? size : next + 1);
-                if (finished >= 0)
-                {
-                    yield return read(finished);
-                    Advance(first, front, next + 1, size);
-                }
+            // While this band goes through the long numbers, a second thread takes the next band through the short
+            // ones that this band has left behind. The split gives both about the same work.
+            int split = first >= SmallestShared && first + Band < count ? first * 2 / 3 : done;
+            Sweep(first, done, split);
+            (int next, int ahead) = (first + Band, split > done ? split - Band : 0);
+            Task helper = ahead > 0 ? Task.Run(() => Sweep(next, 0, ahead), CancellationToken.None) : Task.CompletedTask;
+            Sweep(first, split, first);
+            List<T> finished = Finish(first, read);
+            helper.GetAwaiter().GetResult();
+            done = ahead;
+
+            progress?.Report(Math.Pow((double)Math.Min(next, count) / count, 3));
+            foreach (T number in finished)
+            {
+                yield return number;
+            }
+        }
+    }
+
+    // The band from u = first moves along the diagonals u + d = first + front. It touches d from front - Band to front.
+    private void Sweep(int first, int fromFront, int toFront)
+    {
+        for (int front = fromFront; front < toFront; front++)
+        {
+            for (int j = 0; j < Band && j < front && first + j < count; j++)
+            {
+                Step(first + j, front - j);
+            }
+        }
+    }
+
+    // The corner that the diagonals leave. Each t(u) = w(u, u) is read before the next u moves over it.
+    private List<T> Finish<T>(int first, Func<int, T> read)
+    {
+        List<T> finished = [];
+        for (int up = first; up < Math.Min(first + Band, count); up++)
+        {
+            for (int down = Math.Max(1, first - (up - first)); down <= up; down++)
+            {
+                Step(up, down);
             }
 
-            progress?.Report(Math.Pow((double)(first + size) / count, 3));
+            finished.Add(read(up));
         }
+
+        return finished;
     }
 
-    // Along a diagonal u + d = first + front, each step finds w(u-1, d) and w(u, d-1) still in place.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Advance(int first, int front, int from, int to)
-    {
-        for (int j = from; j < to && j < front; j++)
-        {
-            int down = front - j;
-            int height = first + j - down + 1;
-            numbers.AddMultiple(down, height * (height + 1) / 2, down - 1);
-        }
-    }
+    private void Step(int up, int down) => numbers.AddMultiple(down, (up - down + 1) * (up - down + 2) / 2, down - 1);
 }

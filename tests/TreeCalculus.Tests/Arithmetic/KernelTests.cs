@@ -96,6 +96,19 @@ public class KernelTests
         Assert.Equal("1".PadRight(801, '0'), Encoding.ASCII.GetString(numbers.ToDigits(0).Span));
     }
 
+    [Fact]
+    public void Residue_PrintsAsTheRuntimeDoes()
+    {
+        var random = new Random(1);
+        var addition = new ModularAddition(ModularAddition.MaxModulus);
+        byte[] text = new byte[256];
+        IEnumerable<long> edges = Enumerable.Range(0, 19).SelectMany(power => new[] { -1, 0, 1 }, (power, step) => (long)BigInteger.Pow(10, power) + step);
+        IEnumerable<long> groups = Enumerable.Range(0, 10_000).Select(group => group * 10_001L);
+        Assert.All(
+            edges.Concat(groups).Concat(Enumerable.Range(0, 5000).Select(_ => random.NextInt64(1L << 62) >> random.Next(62))),
+            value => Assert.Equal(DecimalText.Format(value), Encoding.ASCII.GetString(text, 0, addition.Print(value, text))));
+    }
+
     // Runs of 9s, of 0s and of random digits, short and long.
     private static BigInteger Awkward(Random random, int digits)
     {

@@ -67,6 +67,14 @@ public class DeltaSequenceTests
         Assert.Empty(TangentNumbers.First(0));
     }
 
+    [Theory]
+    [InlineData(16)]
+    [InlineData(17)]
+    [InlineData(337)]
+    [InlineData(500)]
+    public void TangentNumbers_AgreeWithTheTriangle(int count) =>
+        Assert.Equal(PoupardTriangle.Rows(count).Skip(1).Select(row => row[1]), TangentNumbers.Reduced(count));
+
     [Fact]
     public void MostDigits_IsATightBound() => Assert.All(
         TangentNumbers.Reduced(300).Index(),

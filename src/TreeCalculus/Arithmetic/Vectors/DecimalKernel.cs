@@ -68,27 +68,20 @@ internal static unsafe class DecimalKernel
             top++;
         }
 
-        uint head = limbs[top];
-        int headDigits = 1 + (head > 9 ? 1 : 0) + (head > 99 ? 1 : 0) + (head > 999 ? 1 : 0);
-        uint characters = (head / 1000) | (head / 100 % 10 << 8) | (head / 10 % 10 << 16) | (head % 10 << 24) | 0x30303030;
-        *(uint*)text = characters >> (8 * (LimbDigits - headDigits));
-
+        int headDigits = AsciiDigits.WriteTrimmed(limbs[top], text);
         ushort* target = (ushort*)(text + headDigits);
+        var (overHundred, hundred, overTen, shifted, zeros) = (T.All(5243), T.All(100), T.All(6554), T.All(2559), T.All(0x3030));
         for (nint i = top + 1; i < length; i += T.Count, target += 2 * T.Count)
         {
             T value = T.Load(limbs + i);
-            T hundreds = T.MultiplyHigh(value, T.All(5243)) >> 3;
-            T.Interleave(hundreds, value - (hundreds * T.All(100)), out T first, out T second);
-            T.Store(TwoCharacters(first), target);
-            T.Store(TwoCharacters(second), target + T.Count);
+            T hundreds = T.MultiplyHigh(value, overHundred) >> 3;
+            T.Interleave(hundreds, value - (hundreds * hundred), out T first, out T second);
+
+            // Of a pair of digits, the tens go in the low byte and the units in the high one: tens + 256 (pair - 10 tens).
+            T.Store((first << 8) - (T.MultiplyHigh(first, overTen) * shifted) + zeros, target);
+            T.Store((second << 8) - (T.MultiplyHigh(second, overTen) * shifted) + zeros, target + T.Count);
         }
 
         return headDigits + (LimbDigits * (int)(length - top - 1));
     }
-
-    // The tens go in the low byte and the units in the high one: tens + 256 (value - 10 tens).
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T TwoCharacters<T>(T value)
-        where T : struct, IShortLanes<T> =>
-        (value * T.All(256)) - (T.MultiplyHigh(value, T.All(6554)) * T.All(2559)) + T.All(0x3030);
 }

@@ -18,6 +18,8 @@ internal unsafe interface IShortLanes<TSelf>
 
     static abstract TSelf operator *(TSelf left, TSelf right);
 
+    static abstract TSelf operator <<(TSelf value, int bits);
+
     static abstract TSelf operator >>(TSelf value, int bits);
 
     /// <summary>The upper 16 bits of each product.</summary>

@@ -22,6 +22,8 @@ internal readonly unsafe struct Shorts128(Vector128<ushort> value) : IShortLanes
 
     public static Shorts128 operator *(Shorts128 left, Shorts128 right) => new(left.lanes * right.lanes);
 
+    public static Shorts128 operator <<(Shorts128 value, int bits) => new(value.lanes << bits);
+
     public static Shorts128 operator >>(Shorts128 value, int bits) => new(value.lanes >> bits);
 
     public static bool AnyGreater(Shorts128 left, Shorts128 right) => Vector128.GreaterThanAny(left.lanes, right.lanes);

@@ -22,6 +22,8 @@ internal readonly unsafe struct Shorts256(Vector256<ushort> value) : IShortLanes
 
     public static Shorts256 operator *(Shorts256 left, Shorts256 right) => new(left.lanes * right.lanes);
 
+    public static Shorts256 operator <<(Shorts256 value, int bits) => new(value.lanes << bits);
+
     public static Shorts256 operator >>(Shorts256 value, int bits) => new(value.lanes >> bits);
 
     public static bool AnyGreater(Shorts256 left, Shorts256 right) => Vector256.GreaterThanAny(left.lanes, right.lanes);

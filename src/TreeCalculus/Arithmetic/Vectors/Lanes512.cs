@@ -22,6 +22,8 @@ internal readonly unsafe struct Shorts512(Vector512<ushort> value) : IShortLanes
 
     public static Shorts512 operator *(Shorts512 left, Shorts512 right) => new(left.lanes * right.lanes);
 
+    public static Shorts512 operator <<(Shorts512 value, int bits) => new(value.lanes << bits);
+
     public static Shorts512 operator >>(Shorts512 value, int bits) => new(value.lanes >> bits);
 
     public static bool AnyGreater(Shorts512 left, Shorts512 right) => Vector512.GreaterThanAny(left.lanes, right.lanes);

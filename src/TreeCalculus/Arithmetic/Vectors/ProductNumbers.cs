@@ -8,9 +8,8 @@ namespace TreeCalculus.Arithmetic.Vectors;
 /// </summary>
 internal sealed unsafe class ProductNumbers
 {
-    private const int LimbDigits = 8;
+    private const int LimbDigits = AsciiDigits.Count;
     private const int LimbBits = 27;
-    private const int DecimalRadix = 100_000_000;
 
     private readonly AlignedBlock<double> limbs;
     private readonly delegate*<double*, double, double*, nint, double, void> addMultiple;
@@ -23,7 +22,7 @@ internal sealed unsafe class ProductNumbers
     /// <summary>Zeros, one for each bound on the digits that it will reach.</summary>
     public ProductNumbers(ReadOnlySpan<int> mostDigits, bool isDecimal, VectorWidth width)
     {
-        radix = isDecimal ? DecimalRadix : 1 << LimbBits;
+        radix = isDecimal ? (int)AsciiDigits.Limit : 1 << LimbBits;
         lengths = new int[mostDigits.Length];
         starts = new int[mostDigits.Length + 1];
         for (int i = 0; i < mostDigits.Length; i++)
@@ -73,13 +72,11 @@ internal sealed unsafe class ProductNumbers
     {
         uint[] plain = PlainLimbs(number);
         byte[] text = new byte[LimbDigits * plain.Length];
-        int place = text.Length;
-        foreach (uint limb in plain)
+        fixed (byte* start = text)
         {
-            for (uint rest = limb, i = 0; i < LimbDigits; i += 2, rest /= 100)
+            for (int i = 0; i < plain.Length; i++)
             {
-                text[--place] = (byte)('0' + (rest % 10));
-                text[--place] = (byte)('0' + (rest / 10 % 10));
+                AsciiDigits.WritePadded(plain[^(i + 1)], start + (LimbDigits * i));
             }
         }
 

@@ -19,6 +19,8 @@ internal readonly unsafe struct OneShort(int value) : IShortLanes<OneShort>
 
     public static OneShort operator *(OneShort left, OneShort right) => new(left.lane * right.lane);
 
+    public static OneShort operator <<(OneShort value, int bits) => new(value.lane << bits);
+
     public static OneShort operator >>(OneShort value, int bits) => new(value.lane >> bits);
 
     public static bool AnyGreater(OneShort left, OneShort right) => left.lane > right.lane;
