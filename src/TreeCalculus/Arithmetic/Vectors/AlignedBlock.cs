@@ -8,6 +8,9 @@ internal sealed unsafe class AlignedBlock<T>
 {
     private const int CacheLine = 64;
 
+    // A field, since the accessor of a generic class is not precompiled, and this is read for every number.
+    public readonly T* Start;
+
     private readonly T[] array;
     private readonly int skipped;
 
@@ -17,8 +20,6 @@ internal sealed unsafe class AlignedBlock<T>
         skipped = (int)(-(nint)Unsafe.AsPointer(ref array[0]) & (CacheLine - 1)) / sizeof(T);
         Start = (T*)Unsafe.AsPointer(ref array[skipped]);
     }
-
-    public T* Start { get; }
 
     public Span<T> Slice(int start, int length) => array.AsSpan(skipped + start, length);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TreeCalculus.Arithmetic.Vectors;
 
 /// <summary>
@@ -65,6 +67,7 @@ internal sealed unsafe class DecimalNumbers
     }
 
     /// <summary>The text must have room for the expected digits and 256 bytes more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Print(int number, Span<byte> text)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(text.Length, DecimalKernel.LimbDigits * (length + DecimalKernel.Block), nameof(text));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace TreeCalculus.Formats.Tables;
@@ -24,7 +25,11 @@ internal sealed class ByteSink(Stream stream) : IDisposable
         used += bytes.Length;
     }
 
-    public void Write(string text) => Advance(Encoding.UTF8.GetBytes(text, Reserve(Encoding.UTF8.GetMaxByteCount(text.Length))));
+    public void Write(string text)
+    {
+        int length = Encoding.UTF8.GetBytes(text, Reserve(Encoding.UTF8.GetMaxByteCount(text.Length)));
+        used += length;
+    }
 
     public void Write(long number)
     {
@@ -32,7 +37,8 @@ internal sealed class ByteSink(Stream stream) : IDisposable
         used += length;
     }
 
-    /// <summary>Writes the whole row with a separator between its numbers, and 0 in its gaps.</summary>
+    /// <summary>Writes the first numbers of a row with a separator between them, and 0 in the gaps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(INumberRow row, int count, ReadOnlySpan<byte> separator)
     {
         int room = row.MostCharacters + INumberRow.Slack + separator.Length;
@@ -65,20 +71,24 @@ internal sealed class ByteSink(Stream stream) : IDisposable
 
     public void Dispose() => Flush();
 
-    private void Advance(int length) => used += length;
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Reserve(int length)
     {
         if (length > buffer.Length - used)
         {
-            Flush();
-            if (length > buffer.Length / 2)
-            {
-                buffer = new byte[2L * length];
-            }
+            MakeRoom(length);
         }
 
         return buffer.AsSpan(used);
+    }
+
+    private void MakeRoom(int length)
+    {
+        Flush();
+        if (length > buffer.Length / 2)
+        {
+            buffer = new byte[2L * length];
+        }
     }
 
     private void Flush()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TreeCalculus.Arithmetic;
 
 namespace TreeCalculus.Formats.Tables;
@@ -19,6 +20,7 @@ internal sealed class PrintedRow<T, TAddition>(TAddition numbers, int capacity) 
         return cells.AsSpan(0, count);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Write(int index, Span<byte> text) => numbers.Print(cells[index], text);
 
     public Magnitude? Estimate(int index) => numbers.Estimate(cells[index]);
