@@ -26,6 +26,9 @@ internal sealed class Expander
     private const long LookAheadBudget = 20_000_000;
     private const long TrialBudget = 60_000_000;
 
+    // Nothing forecasts the first evaluation. Only thousands of huge constants can make it this long.
+    private const long FirstBudget = 2_000_000_000;
+
     // A trial is worth its cost if that is so small a share of the work ahead.
     private const double TrialShare = 0.01;
 
@@ -92,7 +95,7 @@ internal sealed class Expander
         for (UndecidedException? undecided = null; ; working = Step(working))
         {
             bool isPastLimit = undecided is not null && working > SeriesLimits.MaxOrderFor(Variables.Length);
-            var meter = new WorkMeter(cancellation, isPastLimit ? TrialBudget : long.MaxValue);
+            var meter = new WorkMeter(cancellation, isPastLimit ? TrialBudget : working <= FirstOrder ? FirstBudget : long.MaxValue);
             try
             {
                 return Evaluate(NewEvaluator(working, meter), working, meter);
@@ -102,9 +105,9 @@ internal sealed class Expander
                 bool goesOn = working < MaxWorkingOrder && (working < LeastSearch || meter.Spent < CheapWork);
                 undecided = goesOn ? again : throw again.Refusal;
             }
-            catch (WorkMeter.OverBudgetException) when (undecided is not null)
+            catch (WorkMeter.OverBudgetException)
             {
-                throw undecided.Refusal;
+                throw undecided?.Refusal ?? new InputException(formula.Span, "the constants of this formula take too long to compute");
             }
         }
     }

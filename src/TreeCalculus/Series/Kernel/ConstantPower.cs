@@ -15,6 +15,8 @@ internal static class ConstantPower
             return value;
         }
 
+        // A root's trial division goes up to the cube root of the number, or to about 2^20.
+        meter.Charge(exponent.IsInteger ? 0 : 10L << (int)Math.Min(Bits(value) / 3, 20));
         QuadraticNumber root = QuadraticRoots.Root(value, (int)exponent.Denominator) ?? throw NoRoot(value, exponent);
         root = exponent.Sign < 0 ? 1 / root : root;
         int times = (int)BigInteger.Abs(exponent.Numerator);

@@ -55,7 +55,7 @@ internal sealed class ProductSum(WorkMeter meter)
             for (int i = 0; i < left.Keys.Length; i++)
             {
                 int perPair = keys.Count > CachedSlots ? WorkPerUncachedPair : WorkPerPair;
-                meter.Charge((long)right.Keys.Length * (perPair + (Math.Abs(left.Sizes[i]) * right.Width)));
+                meter.Charge((long)right.Keys.Length * perPair, (long)right.Keys.Length * Math.Abs(left.Sizes[i]) * right.Width);
                 Reserve(right.Keys.Length);
                 AddRow(left.Keys[i], leftWords + (i * left.Width), left.Sizes[i], right, rightWords);
             }

@@ -11,14 +11,18 @@ internal sealed class WorkMeter(CancellationToken cancellation, long budget = lo
 
     public long Spent { get; private set; }
 
+    /// <summary>The share of <see cref="Spent"/> that went to multiplying coefficients. It starts small, and grows fastest.</summary>
+    public long WordProducts { get; private set; }
+
     /// <summary>The size of the largest series made so far.</summary>
     public long PeakBytes { get; private set; }
 
     /// <summary>Call this before the work.</summary>
-    public void Charge(long units)
+    public void Charge(long units, long wordProducts = 0)
     {
         cancellation.ThrowIfCancellationRequested();
-        Spent += units;
+        Spent += units + wordProducts;
+        WordProducts += wordProducts;
         if (Spent > budget)
         {
             throw new OverBudgetException();
