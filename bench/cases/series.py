@@ -1,0 +1,46 @@
+"""series and poupard."""
+
+LOWER_TRIANGLES = "(cos(sqrt(2)*x)+cos(sqrt(2)*y)*cos(sqrt(2)*z))/(2*cos((x+y+z)/sqrt(2))^2)"
+
+
+def series(bench, formula, order, *args):
+    return bench.tool("series", formula, "--order", order, "--format", "csv", *args)
+
+
+def univariate(bench, formula, order, **targets):
+    """One formula that both programs read, with the same output."""
+    peer = bench.gp(f"printseries(((x) -> {formula})('x + O('x^{order + 2})), {order})", "series.gp")
+    bench.compare(series(bench, formula, order), peer, **targets)
+
+
+def case_theorem(bench):
+    """The right side of (1.12) through degree 40, beside PARI's series arithmetic."""
+    bench.compare(series(bench, LOWER_TRIANGLES, 40, "--egf"), bench.gp("lowertriangles(40)", "series.gp"), faster=10)
+
+
+def case_sixty(bench):
+    """The same through degree 60, checked at one entry of M_31."""
+    entry = bench.tool("entry", 31, 41, 20).output().strip()
+    bench.measure(series(bench, LOWER_TRIANGLES, 60, "--egf"), check=lambda text: f"\n20,19,21,{entry}\n" in text, seconds=10)
+
+
+def case_exponential(bench):
+    """exp(1-exp(x)) through degree 1000, beside PARI."""
+    univariate(bench, "exp(1-exp(x))", 1000, seconds=2)
+
+
+def case_ordinary(bench):
+    """The Catalan numbers through degree 1000, beside PARI."""
+    univariate(bench, "(1-sqrt(1-4*x))/(2*x)", 1000)
+
+
+def case_tenfold(bench):
+    """The Catalan numbers through 1000 and 10000; Lambda^(10) of size 30 and 300."""
+    bench.scaling(series(bench, "(1-sqrt(1-4*x))/(2*x)", 1000), series(bench, "(1-sqrt(1-4*x))/(2*x)", 10000), within=2)
+    bench.scaling(*(bench.tool("poupard", "lambda", 10, "--size", size, "--format", "csv") for size in (30, 300)), within=2)
+
+
+def case_refusal(bench):
+    """Input past each limit."""
+    for formula, order in [("9^9^9^9", 1), ("(" * 100_000, 1), ("exp(1-exp(x))", 10000), ("x*y*z", 180), ("1/(sin(x)^2+cos(x)^2-1)", 1)]:
+        bench.measure(bench.tool("series", "-", "--order", order, stdin=formula, exit_code=2), seconds=1)
