@@ -69,6 +69,8 @@ public class SeriesCommandTests
     [Theory]
     [InlineData("text")]
     [InlineData("csv")]
+    [InlineData("json")]
+    [InlineData("gp")]
     [InlineData("sage")]
     [InlineData("mathematica")]
     public void PoupardCheck_ReadsWhatPoupardWrites(string form) => Assert.Equal(
