@@ -75,11 +75,12 @@ public static class EquationGuesser
     {
         Point largest = Point.Bounds(candidates.Select(candidate => candidate.Window.Extent).Append(default)).High;
         List<Finding> basis = [];
+        HashSet<(Recurrence, Chamber)> weighed = [];
         var consequences = new Consequences(data.Rank, largest, []);
         foreach (Candidate candidate in candidates.Where(candidate => candidate.Complexity.Entries > 1).OrderBy(candidate => candidate.Complexity))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (!consequences.Include(candidate, candidate.Window.Chamber.Quarters) && Finding.Of(candidate, data, cancellation) is { } finding)
+            if (!consequences.Include(candidate, candidate.Window.Chamber.Quarters) && Finding.Of(candidate, data, weighed, cancellation) is { } finding)
             {
                 basis.Add(finding);
                 consequences = new Consequences(data.Rank, largest, [.. basis]);

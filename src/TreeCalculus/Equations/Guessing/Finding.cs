@@ -10,9 +10,10 @@ namespace TreeCalculus.Equations.Guessing;
 internal sealed record Finding(Candidate Candidate, Recurrence Rule, Region Region, int Quarters, int Fitted, int Confirmed)
 {
     /// <summary>Checks a candidate on all the data and finds its region. Null if it fails, or has too little to show.</summary>
-    public static Finding? Of(Candidate candidate, Observations data, CancellationToken cancellation)
+    /// <remarks>Many windows find the same rule, so <paramref name="weighed"/> remembers those that went through all the data.</remarks>
+    public static Finding? Of(Candidate candidate, Observations data, HashSet<(Recurrence, Chamber)> weighed, CancellationToken cancellation)
     {
-        if (candidate.Lift(data) is not { } rule)
+        if (candidate.Lift(data) is not { } rule || weighed.Contains((rule, candidate.Window.Chamber)))
         {
             return null;
         }
@@ -37,6 +38,7 @@ internal sealed record Finding(Candidate Candidate, Recurrence Rule, Region Regi
             }
         }
 
+        weighed.Add((rule, candidate.Window.Chamber));
         Region region = Widen(AfterFailures(fitted, fails), widest, fails);
         var evidence = new Evidence(data, rule, region, widest, holds, fails);
         Chamber chamber = evidence.HasWall ? candidate.Window.Chamber : data.Chambers[0];

@@ -16,6 +16,8 @@ internal sealed record Recurrence(ImmutableArray<(Point Shift, ImmutableArray<(P
 
     public Point[] NewestShifts => [.. Entries.Select(entry => entry.Shift).Where(shift => shift.N == 0)];
 
+    private IEnumerable<(Point, Point, BigInteger)> Terms => Entries.SelectMany(entry => entry.Polynomial, (entry, term) => (entry.Shift, term.Exponents, term.Coefficient));
+
     public static Recurrence Of(IReadOnlyList<(Unknown Unknown, Rational Coefficient)> terms)
     {
         long top = terms.Max(term => term.Unknown.Shift.N);
@@ -51,6 +53,11 @@ internal sealed record Recurrence(ImmutableArray<(Point Shift, ImmutableArray<(P
 
         return telling ? sum.IsZero : null;
     }
+
+    /// <summary>Rules are the same whichever window they were found in.</summary>
+    public bool Equals(Recurrence? other) => other is not null && Terms.SequenceEqual(other.Terms);
+
+    public override int GetHashCode() => Terms.Aggregate(0, HashCode.Combine);
 
     // In the new point y = x + anchor, a monomial x^e is (y - anchor)^e.
     private static IEnumerable<(Unknown Unknown, Rational Coefficient)> Moved(Unknown unknown, Rational coefficient, Point anchor) =>

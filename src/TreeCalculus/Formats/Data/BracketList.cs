@@ -193,7 +193,7 @@ internal sealed partial class BracketList
     }
 
     // A backslash at a line's end carries on in PARI/GP, and > starts a continued line in Mathematica.
-    private const string Blank = @"\\?\n>?|\s|(?:#(?![#A-Z]{3}|N/A)|\\\\)[^\n]*|\(\*(?s:.*?)\*\)|/\*(?s:.*?)\*/";
+    private const string Blank = @"\\?\n>?|\s|(?:#(?![#A-Z]{3}|N/A)|\\\\)[^\n]*|\(\*(?s:.*?)(?:\*\)|\z)|/\*(?s:.*?)(?:\*/|\z)";
 
     [GeneratedRegex($"^(?>{Blank})*")]
     private static partial Regex Space();

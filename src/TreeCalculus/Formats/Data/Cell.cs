@@ -25,8 +25,11 @@ internal static partial class Cell
 
     public static SourceSpan From(this SourceSpan cell, int start) => cell.Slice(start, cell.Length - start);
 
-    public static SourceSpan Trim(this SourceSpan cell, string characters = " \t") =>
-        cell.Slice(cell.Length - cell.Chars().TrimStart(characters).Length, cell.Chars().Trim(characters).Length);
+    public static SourceSpan Trim(this SourceSpan cell, string characters = " \t")
+    {
+        ReadOnlySpan<char> rest = cell.Chars().TrimStart(characters);
+        return cell.Slice(cell.Length - rest.Length, rest.TrimEnd(characters).Length);
+    }
 
     /// <summary>Without spaces and quotes. A spreadsheet keeps a long number as text by <c>="…"</c> or <c>'…</c>.</summary>
     public static SourceSpan Unquote(this SourceSpan cell)
@@ -48,6 +51,11 @@ internal static partial class Cell
     public static Rational Number(this SourceSpan cell)
     {
         ReadOnlySpan<char> text = cell.Chars();
+        if (text is [>= '0' and <= '9', ..] && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long small))
+        {
+            return small;
+        }
+
         if (text.Length > MaxDigits)
         {
             throw new InputException(cell, $"this number is longer than the limit of {MaxDigits} digits");

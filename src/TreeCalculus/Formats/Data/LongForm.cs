@@ -46,6 +46,11 @@ internal static class LongForm
     public static TableReading Read(GridRow? header, List<Sheet> sheets)
     {
         GridRow first = header ?? sheets[0].Rows[0];
+        if (first.Width > TableBuilder.MaxIndices + 1)
+        {
+            throw TableBuilder.TooManyIndices(first.Line);
+        }
+
         List<GridRow> rows = [.. sheets.SelectMany(sheet => sheet.Rows).Where(row => !IsGap(row, first.Width))];
         List<int> columns = [.. Enumerable.Range(0, first.Width).Where(column => header is null || !IsAside(header, rows, column))];
         if (columns.Count < 2)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using nietras.SeparatedValues;
 using TreeCalculus.Diagnostics;
@@ -10,12 +11,15 @@ internal sealed partial class RowSplitter
     // Sep stops at rows of 16 Mi characters.
     private const int MaxQuotedLine = 8 << 20;
 
+    private readonly List<SourceSpan> cells = [];
+
     public RowSplitter(DataLines lines)
     {
         // Titles have commas and spaces of their own, so only the lines of numbers have a say.
-        var numeric = lines.Lines.Select(line => AfterLabel(line.Text).Trim(" \t,;|")).Where(line => NumbersOnly().IsMatch(line.Chars()));
+        var numeric = lines.Lines.Where(line => line.Text.Chars().ContainsAnyExceptInRange('0', '9'))
+            .Select(line => AfterLabel(line.Text).Trim(" \t,;|")).Where(line => NumbersOnly().IsMatch(line.Chars()));
         Separator = numeric.Select(SeparatorOf).FirstOrDefault(separator => separator is not null)
-            ?? lines.Lines.Select(line => SeparatorOf(line.Text.Trim(" \t,;|"))).LastOrDefault() ?? ',';
+            ?? (lines.Lines is [.., var last] ? SeparatorOf(last.Text.Trim(" \t,;|")) : null) ?? ',';
         if (Separator == '\t' && numeric.Any(line => SeparatorOf(line) == ' '))
         {
             Separator = ' ';
@@ -31,20 +35,23 @@ internal sealed partial class RowSplitter
     {
         SourceSpan body = Separator == '|' ? line.Trim(" \t|") : AfterLabel(line);
         bool marked = Separator != '|' && body.Start > line.Start;
-        List<SourceSpan> cells = marked ? [line.Slice(0, body.Start - line.Start).Trim(" \t:|│")] : [];
-        body = WithoutClosingMarks(marked ? body.Trim() : body);
-        if (Separator == ' ')
+        cells.Clear();
+        if (marked)
         {
-            cells.AddRange(Cut(body, " \t").Where(cell => cell.Length > 0));
+            Add(line.Slice(0, body.Start - line.Start).Trim(" \t:|│"));
+        }
+
+        body = WithoutClosingMarks(marked ? body.Trim() : body);
+        if (Separator != ' ' && body.Chars().Contains('"'))
+        {
+            CutQuoted(body);
         }
         else
         {
-            cells.AddRange(body.Chars().Contains('"') ? CutQuoted(body) : Cut(body, Separator.ToString()));
+            Cut(body);
         }
 
-        // A dot is how people type an empty cell.
-        SourceSpan[] plain = [.. cells.Select(Cell.Unquote).Select(cell => cell.Chars() is "." ? cell.Slice(0, 0) : cell)];
-        return new GridRow(line, plain[..(Array.FindLastIndex(plain, cell => cell.Length > 0) + 1)], afterGap, marked);
+        return new GridRow(line, [.. CollectionsMarshal.AsSpan(cells)[..(cells.FindLastIndex(cell => cell.Length > 0) + 1)]], afterGap, marked);
     }
 
     private static char? SeparatorOf(SourceSpan line) => line.Chars() switch
@@ -71,20 +78,23 @@ internal sealed partial class RowSplitter
     // The OEIS ends a triangle's rows with a semicolon, and a list with a full stop or dots.
     private static SourceSpan WithoutClosingMarks(SourceSpan line) => line.Slice(0, line.Chars().TrimEnd(" \t,;.…").Length);
 
-    private static List<SourceSpan> Cut(SourceSpan line, string separators)
+    // A dot is how people type an empty cell.
+    private void Add(SourceSpan cell) => cells.Add(cell.Unquote() is var plain && plain.Chars() is "." ? plain.Slice(0, 0) : plain);
+
+    private void Cut(SourceSpan line)
     {
-        List<SourceSpan> cells = [];
-        foreach (Range range in line.Chars().SplitAny(separators))
+        foreach (Range range in Separator == ' ' ? line.Chars().SplitAny(" \t") : line.Chars().Split(Separator))
         {
             var (start, length) = range.GetOffsetAndLength(line.Length);
-            cells.Add(line.Slice(start, length));
+            if (length > 0 || Separator != ' ')
+            {
+                Add(line.Slice(start, length));
+            }
         }
-
-        return cells;
     }
 
     // The cells stay as they are written, quotes and all, so that their lengths give their places for messages.
-    private List<SourceSpan> CutQuoted(SourceSpan line)
+    private void CutQuoted(SourceSpan line)
     {
         if (line.Length > MaxQuotedLine)
         {
@@ -92,18 +102,15 @@ internal sealed partial class RowSplitter
         }
 
         using SepReader reader = Sep.New(Separator).Reader(options => options with { HasHeader = false }).FromText(line.Text.Replace('\n', ' '));
-        List<SourceSpan> cells = [];
         int start = 0;
         foreach (SepReader.Row row in reader)
         {
             for (int column = 0; column < row.ColCount; column++)
             {
-                cells.Add(line.Slice(start, row[column].Span.Length));
-                start += cells[^1].Length + 1;
+                Add(line.Slice(start, row[column].Span.Length));
+                start += row[column].Span.Length + 1;
             }
         }
-
-        return cells;
     }
 
     [GeneratedRegex(@"^(?>[ \t]*)(\[ *-?[0-9]{1,8}\]:?|[^:|│,;\t""]{1,20}(:|[|│](?![^|]*\|)))")]

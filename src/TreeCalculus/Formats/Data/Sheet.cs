@@ -49,8 +49,7 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
         }
 
         // A row of labels that are plain numbers looks like data: it shows in its empty corner, or in being one cell short.
-        List<GridRow> below = Rows[1..];
-        if (below.Count > 0 && Rows[0] is { HasLabel: false, Width: > 1 } top && GridRow.CountUp(below.Select(row => row.Cells[0])))
+        if (Rows is [{ HasLabel: false, Width: > 1 } top, _, ..] && Rows[1..] is var below && GridRow.CountUp(below.Select(row => row.Cells[0])))
         {
             if (top.Cells[0].Length == 0 && top.Width > 2 && GridRow.CountUp(top.Cells.Skip(1)))
             {

@@ -6,6 +6,8 @@ namespace TreeCalculus.Formats.Data;
 /// <summary>Collects entries with their places in the text, so that an index given twice can be pointed at.</summary>
 internal sealed class TableBuilder(SourceText source)
 {
+    public const int MaxIndices = 100;
+
     private const string DefaultValueName = "value";
 
     private readonly List<TableEntry> entries = [];
@@ -22,6 +24,8 @@ internal sealed class TableBuilder(SourceText source)
         return table.Build(["n"], [false]);
     }
 
+    public static InputException TooManyIndices(SourceSpan place) => new(place, $"a table is limited to {MaxIndices} indices");
+
     public void Add(ImmutableArray<int> index, SourceSpan value)
     {
         entries.Add(new TableEntry(index, value.Number()));
@@ -34,6 +38,11 @@ internal sealed class TableBuilder(SourceText source)
 
     public TableReading Build(string[] names, ImmutableArray<bool> stated, string? valueName = null)
     {
+        if (names.Length > MaxIndices)
+        {
+            throw TooManyIndices(source.At(0));
+        }
+
         RefuseRepeats(names);
         return new TableReading(source.Name, new IndexedTable(names, valueName ?? DefaultValueName, entries), stated);
     }
