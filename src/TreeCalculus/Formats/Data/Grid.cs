@@ -97,6 +97,6 @@ internal static partial class Grid
     [GeneratedRegex(@"^(?>\s*)[-−]?[1-9][0-9]{0,2}([, ][0-9]{3})+\s*$")]
     private static partial Regex GroupedNumber();
 
-    [GeneratedRegex(@"(?<![0-9])[1-9][0-9]{0,2}[, ]0[0-9]{2}(?![0-9])")]
+    [GeneratedRegex(@"[, ]0[0-9]{2}(?![0-9])(?<=(?<![0-9])[1-9][0-9]{0,2}.{4})")]
     private static partial Regex GroupWithLeadingZero();
 }

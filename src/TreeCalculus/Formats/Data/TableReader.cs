@@ -42,28 +42,20 @@ public static class TableReader
         return lines.Offset is { } offset && reading.Stated is [false] ? reading.StartAt([offset]) : reading;
     }
 
+    // One quick pass, so that a text past the limit is refused before anything is built from it.
     private static void CheckSize(SourceText source)
     {
         int numbers = 0;
-        int marks = 0;
-        char previous = ' ';
-        foreach (char c in source.Text)
+        int others = 0;
+        for (ReadOnlySpan<char> rest = source.Text; !rest.IsEmpty; rest = rest.TrimStart(' '))
         {
-            if (!char.IsAsciiHexDigit(c))
-            {
-                marks += c == ' ' || (char.IsLetter(c) && previous != ' ') ? 0 : 1;
-            }
-            else if (previous == ' ' || !char.IsAsciiLetterOrDigit(previous))
-            {
-                numbers++;
-            }
-
-            if (numbers > MaxNumbers || marks > 4 * MaxNumbers)
+            bool isNumber = char.IsAsciiDigit(rest[0]);
+            int length = isNumber ? rest.IndexOfAnyExceptInRange('0', '9') : char.IsAsciiLetterLower(rest[0]) ? rest.IndexOfAnyExceptInRange('a', 'z') : 1;
+            rest = length < 0 ? [] : rest[length..];
+            if (isNumber ? ++numbers > MaxNumbers : ++others > 4 * MaxNumbers)
             {
                 throw new InputException($"{source.Name} is past the limit of {MaxNumbers} numbers, or {4 * MaxNumbers} separators and words");
             }
-
-            previous = c;
         }
     }
 }

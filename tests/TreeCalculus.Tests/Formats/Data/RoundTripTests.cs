@@ -55,6 +55,13 @@ public class RoundTripTests
     public void Parse_Series_GivesItsCoefficients(string form) =>
         Assert.Equal(new Rational(1, 4), TableReader.Parse(Tool.Output("series", "cos(x+y)", "--order", "4", "--format", form))[2, 2]);
 
+    [Theory]
+    [InlineData("text")]
+    [InlineData("json")]
+    public void Parse_LabelledMargins_AreLeftOut(string form) => Assert.Equal(
+        TableReader.Parse(Tool.Output("matrix", "4")).Entries,
+        TableReader.Parse(Tool.Output("matrix", "4", "--margins", "--format", form)).Entries.AsEnumerable());
+
     private static IndexedTable RandomTable(Random random, int rank, bool gaps)
     {
         IEnumerable<ImmutableArray<int>> indices = [[]];
