@@ -9,23 +9,29 @@ internal static class Derivatives
     /// <summary>The sum of the partial derivatives by the given variables: the rate of change when all of them move together.</summary>
     public static TrigPolynomial Derivative(this TrigPolynomial function, params ReadOnlySpan<int> variables)
     {
-        // Over twice the denominator, for the ½ of C' = -S/2.
-        var sum = new TrigSum(2 * function.Denominator, function.Terms.Length + 2);
+        // The ½ of C' = -S/2 stays only for an odd power. Most functions have none, and their long numbers need no reducing.
+        int scale = 1;
+        foreach (int variable in variables)
+        {
+            scale = function.Terms.Any(term => term.Monomial[variable] is { Sine: 0 } factor && factor.Cosine % 2 != 0) ? 2 : scale;
+        }
+
+        var sum = new TrigSum(scale * function.Denominator, function.Terms.Length + 2);
         foreach (var (monomial, numerator) in function.Terms)
         {
             foreach (int variable in variables)
             {
                 Factor factor = monomial[variable];
-                Add(2 * factor.Power, factor.Shift(power: -1));
+                Add(scale * factor.Power, factor.Shift(power: -1));
                 if (factor.Sine == 0)
                 {
-                    Add(-factor.Cosine, factor.Shift(sine: 1, cosine: -1));
+                    Add(-scale * factor.Cosine / 2, factor.Shift(sine: 1, cosine: -1));
                 }
                 else
                 {
                     // (S C^c)' = (c+1) C^(c+1) - c C^(c-1)
-                    Add(2 * (factor.Cosine + 1), factor.Shift(sine: -1, cosine: 1));
-                    Add(-2 * factor.Cosine, factor.Shift(sine: -1, cosine: -1));
+                    Add(scale * (factor.Cosine + 1), factor.Shift(sine: -1, cosine: 1));
+                    Add(-scale * factor.Cosine, factor.Shift(sine: -1, cosine: -1));
                 }
 
                 void Add(int weight, Factor changed)

@@ -36,6 +36,7 @@ internal static class ClosedForm
                 ImmutableArray<int>[] gaps = Angles((variable, gap) => gap == variable);
                 List<WaveTerm> inGaps = WaveSum.InPowers(numerator.Substitute(Angle.SuffixSums(names.Count)).Numerator, gaps);
                 forms.AddRange(WaveSum.InMultipleAngles(inGaps, gaps), inGaps, WaveSum.InSingleWaves(forms[1]));
+                forms.AddRange([.. forms.Select(WaveSum.WithPlainPowers)]);
             }
         }
 

@@ -21,6 +21,25 @@ internal static class WaveSum
         return new WaveTerm(new Rational(term.Numerator << (sines / 2), polynomial.Denominator), sines % 2 == 1, [.. waves.Where(wave => wave.Exponent > 0)]);
     }));
 
+    /// <summary>With the powers of sums of gaps multiplied out, so that 2(x+y) - 2y is 2x.</summary>
+    public static List<WaveTerm> WithPlainPowers(List<WaveTerm> terms)
+    {
+        static bool IsPowerOfSum(Wave wave) => wave.Kind == WaveKind.Power && wave.Multiples.Sum() > 1;
+        static ImmutableArray<Wave> TimesGap(ImmutableArray<Wave> waves, ImmutableArray<int> gap) =>
+            waves.FirstOrDefault(wave => wave.Kind == WaveKind.Power && wave.Multiples.SequenceEqual(gap)) is { } power
+                ? waves.Replace(power, new Wave(WaveKind.Power, gap, power.Exponent + 1))
+                : waves.Add(new Wave(WaveKind.Power, gap));
+        static IEnumerable<WaveTerm> Distribute(WaveTerm term, Wave sum) => sum.Multiples.Index().Where(gap => gap.Item > 0).Select(gap =>
+            term with { Waves = TimesGap(TakeOne(term.Waves, sum).Others, [.. sum.Multiples.Select((_, other) => other == gap.Index ? 1 : 0)]) });
+
+        while (terms.Exists(term => term.Waves.Any(IsPowerOfSum)))
+        {
+            terms = Gather(terms.SelectMany(term => term.Waves.FirstOrDefault(IsPowerOfSum) is { } sum ? Distribute(term, sum) : [term]));
+        }
+
+        return terms;
+    }
+
     /// <summary>With one sine or cosine of a multiple of each angle, as in cos(√2 y) cos(√2 z).</summary>
     public static List<WaveTerm> InMultipleAngles(List<WaveTerm> terms, ImmutableArray<int>[] angles) =>
         angles.Aggregate(terms, (sum, angle) => Combine(sum, wave => IsMultiple(wave.Multiples, angle)));

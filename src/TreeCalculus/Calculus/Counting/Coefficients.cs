@@ -8,30 +8,34 @@ namespace TreeCalculus.Calculus.Counting;
 /// Reads coefficients off the function of a word. That of t^g/g! is the g-th derivative at t = 0. The first gap occurs in
 /// the first variable alone, and setting it to 0 makes that variable the second, so the gaps go one after another.
 /// </summary>
-internal sealed class Coefficients
+internal sealed class Coefficients(int[][] gaps, TaylorTable taylor, CancellationToken cancellation)
 {
-    // A table of derivatives at 0 pays off over many coefficients, while it is small enough to keep.
+    // The table of derivatives pays off from this many coefficients on, and a whole level when this share of it is wanted.
     private const int FewestForTable = 4;
-    private const int MostLabelsForTable = (2 * Limits.TableSize) + 1;
+    private const int LevelsShare = 8;
 
-    private readonly int[][] gaps;
-    private readonly BigInteger[] results;
-    private readonly CancellationToken cancellation;
-    private readonly Dictionary<(Factor Factor, int Order), BigInteger>? table;
-
-    private Coefficients(int[][] gaps, CancellationToken cancellation)
-    {
-        (this.gaps, this.cancellation) = (gaps, cancellation);
-        results = new BigInteger[gaps.Length];
-        table = gaps.Length >= FewestForTable && gaps.All(lengths => lengths.Sum() <= MostLabelsForTable) ? [] : null;
-    }
+    private readonly BigInteger[] results = new BigInteger[gaps.Length];
+    private readonly int variables = gaps[0].Length;
+    private readonly bool usesTable = gaps.Length >= FewestForTable && gaps.All(lengths => lengths.Sum() <= TaylorTable.HighestOrder);
 
     /// <summary>The coefficient for each list of the open gaps' lengths.</summary>
-    public static BigInteger[] Of(TrigPolynomial function, int[][] gaps, CancellationToken cancellation)
+    public BigInteger[] Of(TrigPolynomial function)
     {
-        var reader = new Coefficients(gaps, cancellation);
-        reader.Read(function, 0, [.. Enumerable.Range(0, gaps.Length)]);
-        return reader.results;
+        var scattered = new List<int>();
+        foreach (IGrouping<int, int> level in Enumerable.Range(0, gaps.Length).GroupBy(i => gaps[i].Sum()))
+        {
+            if (!usesTable || variables < 2 || WholeLevel.Size(variables, level.Key) > (long)LevelsShare * level.Count())
+            {
+                scattered.AddRange(level);
+                continue;
+            }
+
+            var whole = new WholeLevel(function, variables, level.Key, taylor, cancellation);
+            level.ToList().ForEach(i => results[i] = Whole(whole.Numerator(gaps[i]), whole.Denominator));
+        }
+
+        Read(function, 0, scattered);
+        return results;
     }
 
     private static BigInteger Whole(BigInteger numerator, BigInteger denominator) =>
@@ -41,7 +45,6 @@ internal sealed class Coefficients
 
     private void Read(TrigPolynomial function, int variable, List<int> wanted)
     {
-        int variables = gaps[0].Length;
         if (variable == variables || function.IsZero)
         {
             Rational value = function.AtOrigin();
@@ -49,9 +52,11 @@ internal sealed class Coefficients
             return;
         }
 
-        if (variable == variables - 1 && table is not null)
+        if (variable == variables - 1 && usesTable)
         {
-            wanted.ForEach(i => results[i] = FromTable(function, variable, gaps[i][variable]));
+            wanted.ForEach(i => results[i] = Whole(
+                function.Terms.Aggregate(BigInteger.Zero, (sum, term) => sum + (term.Numerator * taylor.Scaled(term.Monomial[variable], gaps[i][variable]))),
+                function.Denominator << gaps[i][variable]));
             return;
         }
 
@@ -66,38 +71,5 @@ internal sealed class Coefficients
 
             Read(function.Identify(variable, variable + 1 < variables ? variable + 1 : Substitutions.Origin), variable + 1, [.. group]);
         }
-    }
-
-    private BigInteger FromTable(TrigPolynomial function, int variable, int order)
-    {
-        BigInteger sum = 0;
-        foreach (var (monomial, numerator) in function.Terms)
-        {
-            sum += numerator * ScaledDerivativeAtZero(monomial[variable], order);
-        }
-
-        return Whole(sum, function.Denominator << order);
-    }
-
-    // Times 2^order, which makes it a whole number.
-    private BigInteger ScaledDerivativeAtZero(Factor factor, int order)
-    {
-        if (order == 0 || factor.Power + factor.Sine > order)
-        {
-            return factor.Power + factor.Sine == 0 ? 1 : 0;
-        }
-
-        if (!table!.TryGetValue((factor, order), out BigInteger value))
-        {
-            TrigPolynomial derivative = 2 * TrigPolynomial.Of(Monomial.Of(0, factor)).Derivative(0);
-            foreach (var (monomial, numerator) in derivative.Terms)
-            {
-                value += numerator * ScaledDerivativeAtZero(monomial[0], order - 1);
-            }
-
-            table[(factor, order)] = value;
-        }
-
-        return value;
     }
 }

@@ -7,6 +7,8 @@ namespace TreeCalculus.Calculus.Counting;
 /// <summary>Counts a set of trees by reading coefficients off its closed forms.</summary>
 internal sealed class Counter(WordFunctions functions, CancellationToken cancellation)
 {
+    private readonly TaylorTable taylor = new();
+
     /// <summary>The size of the set at each point. Many points at once cost far less than one by one.</summary>
     /// <exception cref="InputException">The set is not plainly empty at a point whose n is past the limit.</exception>
     public BigInteger[] Count(TreeSet set, IReadOnlyList<Point> points)
@@ -23,7 +25,7 @@ internal sealed class Counter(WordFunctions functions, CancellationToken cancell
             int[][] gaps = [.. group.Select(i => Array.ConvertAll(forms, form => (int)points[i][form]))];
             Word word = pattern.ToWord(gap => gaps.Any(lengths => lengths[gap] > 0));
             int[][] open = Array.ConvertAll(gaps, lengths => lengths.Where((_, gap) => word.IsOpen(gap)).ToArray());
-            foreach (var (i, count) in group.Zip(Coefficients.Of(functions.Of(word, cancellation), open, cancellation)))
+            foreach (var (i, count) in group.Zip(new Coefficients(open, taylor, cancellation).Of(functions.Of(word, cancellation))))
             {
                 counts[i] = count;
             }

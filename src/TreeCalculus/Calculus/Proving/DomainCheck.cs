@@ -16,7 +16,7 @@ internal static class DomainCheck
 
         // The cells of 0 = 0 are those of the domain alone.
         var bare = new Equation(equation.Variables, equation.Domain, [], []);
-        IReadOnlyList<CellOutcome> cells = Proof.Of(bare, anchors, refine: false, functions, cancellation).Cells;
+        IReadOnlyList<CellOutcome> cells = Proof.Of(bare, anchors, refinements: 0, functions, cancellation).Cells;
         if (!cells.Any(outcome => outcome.IsInDomain) && new PointSearch(bare, cells, cancellation).Run(points => points[0], Effort.AnyPoint) is null)
         {
             DomainSyntax domain = (trial.Statement as ClaimSyntax)?.Domain ?? ((MapSyntax)trial.Statement).Domain!;

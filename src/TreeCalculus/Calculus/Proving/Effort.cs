@@ -16,5 +16,5 @@ internal readonly record struct Effort(int Levels, long Steps, int GreatestN = L
     public static Effort Hunt => new(int.MaxValue, 5_000_000_000);
 
     /// <summary>For any point at all, where nothing is counted.</summary>
-    public static Effort AnyPoint => new(1, 20_000_000, Limits.LabelConstant + 1);
+    public static Effort AnyPoint => new(1, 100_000_000, Limits.LabelConstant + 1);
 }

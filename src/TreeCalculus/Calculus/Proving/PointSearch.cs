@@ -12,7 +12,7 @@ internal sealed class PointSearch(Equation equation, IEnumerable<CellOutcome> ou
 {
     private const int LargestBatch = 4096;
 
-    // A count costs about n² steps, and the first of a level as much as this many more.
+    // The first count of a level costs as much as this many more.
     private const int CostOfLevel = 20;
     private const int CostOfStep = 20;
 
@@ -46,7 +46,7 @@ internal sealed class PointSearch(Equation equation, IEnumerable<CellOutcome> ou
                 foreach (Point? point in PointsAt(n))
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    steps += CostOfStep + (point is null ? 0 : (long)n * n);
+                    steps += CostOfStep + (point is null ? 0 : CostOfCount(n));
                     batch.AddRange(point is null ? [] : [point]);
 
                     // The batches grow, since the first point often fails, and many points at once are cheaper.
@@ -67,7 +67,7 @@ internal sealed class PointSearch(Equation equation, IEnumerable<CellOutcome> ou
                 }
 
                 levels += Examined > before ? 1 : 0;
-                steps += Examined > before ? (long)CostOfLevel * n * n : 0;
+                steps += Examined > before ? CostOfLevel * CostOfCount(n) : 0;
                 Through = Math.Max(Through ?? n, n);
 
                 TFinding? Flush()
@@ -82,6 +82,9 @@ internal sealed class PointSearch(Equation equation, IEnumerable<CellOutcome> ou
 
         return null;
     }
+
+    // About n² operations on numbers that grow with n.
+    private static long CostOfCount(int n) => (long)n * n * (1 + (Math.Abs(n) / 100));
 
     private static LinearForm TwiceN(Cell cell) => cell.Twice(LinearForm.Variable(cell.Variables[0]));
 

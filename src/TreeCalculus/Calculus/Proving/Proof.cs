@@ -23,10 +23,10 @@ internal sealed class Proof
     /// <summary>Covers the domain with cells, and finds those in which the two sides have one generating function.</summary>
     /// <param name="equation">What to prove.</param>
     /// <param name="anchors">Any will do for soundness; good ones leave no cell outside the fragment.</param>
-    /// <param name="refine">Whether to go on splitting a failing cell that sticks out of the domain.</param>
+    /// <param name="refinements">How often a failing cell that sticks out of the domain may be split again.</param>
     /// <param name="functions">The closed forms.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static Attempt Of(Equation equation, Anchors anchors, bool refine, WordFunctions functions, CancellationToken cancellation)
+    public static Attempt Of(Equation equation, Anchors anchors, int refinements, WordFunctions functions, CancellationToken cancellation)
     {
         var cells = new List<CellOutcome>();
         var pending = new Stack<Cell>(anchors.Cells(equation.Domain).Reverse());
@@ -46,8 +46,8 @@ internal sealed class Proof
                 : orders.Length > 0 ? CellStatus.OutsideFragment
                 : StatusOf(equation, cell, functions, cancellation);
             var outcome = new CellOutcome(cell, status, IsInDomain: bounds.Length == 0);
-            refine &= !outcome.IsFalse;
-            gap ??= refine && status != CellStatus.Zero ? LabelOrder.GapToSplit(bounds) : null;
+            refinements = outcome.IsFalse ? 0 : refinements;
+            gap ??= status != CellStatus.Zero && LabelOrder.GapToSplit(bounds) is { } finer && refinements-- > 0 ? finer : null;
             if (gap is not null && visited < Limits.Cells)
             {
                 pending.Push(cell.Fix(gap.Value));

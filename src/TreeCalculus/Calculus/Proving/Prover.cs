@@ -8,11 +8,14 @@ namespace TreeCalculus.Calculus.Proving;
 /// <summary>Brings a statement to its verdict: asks the kernel for a proof, and searches what that leaves open.</summary>
 internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions options, CancellationToken cancellation)
 {
+    // Enough to cut off the few small points that a bound such as n >= 2 is there to exclude.
+    private const int FirstRefinements = 24;
+
     private readonly Equation first = trial.Equations[0];
 
     public Judgement Judge()
     {
-        Attempt[] attempts = [.. trial.Equations.Select(equation => BestAttempt(equation, refine: false))];
+        Attempt[] attempts = [.. trial.Equations.Select(equation => BestAttempt(equation, FirstRefinements))];
         if (!IsProved(attempts) && !IsFalse(attempts))
         {
             if (Search(attempts).Run(trial.Examine, Effort.Glance) is { } early)
@@ -20,7 +23,7 @@ internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions 
                 return Refuted(early, attempts);
             }
 
-            attempts = [.. attempts.Zip(trial.Equations, (attempt, equation) => attempt.Open.All(open => open.IsInDomain) ? attempt : BestAttempt(equation, refine: true))];
+            attempts = [.. attempts.Zip(trial.Equations, (attempt, equation) => attempt.Open.All(open => open.IsInDomain) ? attempt : BestAttempt(equation, Limits.Cells))];
         }
 
         if (IsProved(attempts))
@@ -42,12 +45,12 @@ internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions 
 
     private string Level(int n) => FormattableString.Invariant($"{first.Variables.FirstOrDefault("n")}={n}");
 
-    private Attempt BestAttempt(Equation equation, bool refine)
+    private Attempt BestAttempt(Equation equation, int refinements)
     {
         Attempt? likeliest = null;
         foreach (Anchors anchors in Anchors.Candidates(equation.Variables, equation.Sets))
         {
-            Attempt attempt = Proof.Of(equation, anchors, refine, functions, cancellation);
+            Attempt attempt = Proof.Of(equation, anchors, refinements, functions, cancellation);
             if (attempt.Cells.Any(outcome => outcome.IsFalse) || attempt.Cells.All(outcome => outcome.Status != CellStatus.OutsideFragment))
             {
                 return attempt;
