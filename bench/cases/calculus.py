@@ -1,0 +1,54 @@
+"""count, gf, prove and discover. No other program proves these identities, so the peers are the tool's own other routes."""
+
+DELTA = "examples/delta.tc"
+SECTION3 = "examples/section3.tc"
+
+SEVEN = """
+family F(n, a, b, c, d, e, f, g): ancestor(a, c) and not ancestor(b, d) and chain(e) and not siblings(c, f)
+    and (leaf(g) or parent(g) = d)
+family Leaf(n, a, b, c, d, e, f, g): F(n, a, b, c, d, e, f, g) and leaf(f)
+family Inner(n, a, b, c, d, e, f, g): F(n, a, b, c, d, e, f, g) and not leaf(f)
+claim split: F(n, a, b, c, d, e, f, g) = Leaf(n, a, b, c, d, e, f, g) + Inner(n, a, b, c, d, e, f, g)
+    for 1 <= a < b < c < d < e < f < g <= 2n+1
+"""
+
+
+def all_proved(output):
+    return all(line.startswith("proved") for line in output.splitlines())
+
+
+def case_count(bench):
+    """One count from the derived closed form, beside the formula that `entry` has built in; then at five times the n."""
+    bench.compare(bench.tool("count", DELTA, "T(200, 150, 70)"), bench.tool("entry", 200, 150, 70), seconds=5)
+    bench.compare(bench.tool("count", DELTA, "T(1000, 700, 300)"), bench.tool("entry", 1000, 700, 300))
+
+
+def case_pictured(bench):
+    """A family of Section 3 with five named nodes, at n = 100."""
+    bench.measure(bench.tool("count", SECTION3, "C4(100, 120, 50)"), check=lambda count: int(count) > 0, seconds=10)
+
+
+def case_table(bench):
+    """Whole tables of counts: the time for a byte at n = 100 and at n = 200."""
+    bench.scaling(*(bench.tool("count", DELTA, f"T({n}, m, k)", "--format", "csv") for n in (100, 200)))
+
+
+def case_prove(bench):
+    """The steps of Section 3, beside the same without the test by enumeration."""
+    bench.compare(bench.tool("prove", SECTION3), bench.tool("prove", SECTION3, "--no-check"),
+                  same=lambda ours, theirs: all_proved(ours) and all_proved(theirs), seconds=3)
+
+
+def case_seven(bench):
+    """Seven named nodes with a free gap between any two: a count at n = 100, and a proof."""
+    file = bench.file("seven.tc", SEVEN)
+    bench.measure(bench.tool("count", file, "F(100, 3, 10, 120, 130, 140, 150, 155)"), check=lambda count: int(count) > 0)
+    bench.measure(bench.tool("prove", file), check=all_proved)
+
+
+def case_discover(bench):
+    """The closed forms and the equations (R1) to (R4) of eoc and pom, and (7.4); then to twice the order."""
+    bench.measure(bench.tool("gf", DELTA, "T"), check=lambda text: text.count("# T(n, m, k)") == 2)
+    bench.measure(bench.tool("discover", DELTA, "T"), check=lambda text: text.count("\nclaim") == 4, seconds=10)
+    bench.measure(bench.tool("discover", DELTA, "Pom"), check=lambda text: text.count("\nclaim") == 1, seconds=10)
+    bench.measure(bench.tool("discover", DELTA, "T", "--order", 8), check=lambda text: text.count("\nclaim") == 4)

@@ -1,0 +1,154 @@
+using System.Diagnostics;
+using TreeCalculus.Calculus;
+using TreeCalculus.Calculus.Counting;
+using TreeCalculus.Calculus.Proving;
+using TreeCalculus.Calculus.Witness;
+using TreeCalculus.Language;
+
+namespace TreeCalculus.Tests.Calculus;
+
+public class ProverTests
+{
+    private const string Families = """
+        family All(n): true
+        family T(n, m, k): eoc = m and pom = k
+        family Eoc(n, m): eoc = m
+        family Pom(n, k): pom = k
+        family Leaf(n, k): leaf(k)
+        family Inner(n, k): not leaf(k)
+        family Child(n, a, b): parent(b) = a
+        family Late(n): parent(25) = 1
+        family Siblings(n, a, b): siblings(a, b)
+        family Apart(n, m): parent(m+1) != m
+        family Leaves(n, k, m): leaf(k) and leaf(m)
+        family Twins(n, m): has _[m*, m+1]
+        family EndsFirst(n, m): eoc = m and not siblings(m, m+1) and has m+1...
+        family EndsSecond(n, m): eoc = m+1 and parent(m+1) != m
+
+        """;
+
+    [Theory]
+    [InlineData("T(n, m, k) = T(n, 2n+1-k, 2n+1-m)")]
+    [InlineData("T(n, m, k) = T(n, max-k, max-m) for n >= 1")]
+    [InlineData("m*k^2 T(n, m, k) = m*k^2 T(n, 2n+1-k, 2n+1-m) for 1 <= m <= 2n, 1 <= k <= 2n")]
+    [InlineData("Pom(n, k) = Pom(n, 2n-k) for 1 <= k <= n")]
+    [InlineData("Pom(n, k) = Eoc(n, 2n+1-k) for n >= 1")]
+    [InlineData("T(n, m, m) = 0")]
+    [InlineData("T(n, k+1, k) = T(n, k, k+1) for n >= 2")]
+    [InlineData("T(n, m, k) = Eoc(n-1, m) for n >= 2, k = 2n-1")]
+    [InlineData("T(n, 2, k) = Eoc(n-1, k-1) for n >= 2")]
+    [InlineData("T(n, k+d, k) = T(n, 2n+1-k, 2n+1-k-d) for d >= 1")]
+    [InlineData("Pom(n, 1) = All(n-1) for n >= 1")]
+    [InlineData("Leaf(n, k) + Inner(n, k) = All(n) for 1 <= k <= max")]
+    [InlineData("Child(n, 1, 2) = All(n) for n != 0")]
+    [InlineData("(Leaf(n, k) + Inner(n, k))/2 + n = All(n)/2 + (2n+2)/2 - 1 for 1 <= k <= max")]
+    [InlineData("T(3, 5, 2) = 3")]
+    [InlineData("T(3, m, k) = T(3, 7-k, 7-m)")]
+    [InlineData("All(n) = 1 for 0 <= n <= 1")]
+    [InlineData("All(n) = 0 for n < 0")]
+    [InlineData("(n-1)(n-2)(n-3) Late(n) = 0 for n <= 11")]
+    [InlineData("(n-12) Late(n) = 0 for n <= 12")]
+    [InlineData("Pom(n, n) = Eoc(n, n+1) for 1 <= n <= 20")]
+    [InlineData("T(n, k+1, k) = T(n, k, k+1) for n >= 500")]
+    [InlineData("j*Pom(n, k) = j*Eoc(n, k+1) for n >= 1, j >= 2n+5")]
+    public void Claim_True_IsProved(string claim) => Assert.Equal(Verdict.Proved, Judge($"claim c: {claim}").Verdict);
+
+    [Theory]
+    [InlineData("Late(n) = 0 for n >= 1", "at n=12: left 495812444583424, right 0")]
+    [InlineData("(n-12)(n-13)(n-14) Late(n) = 0 for n >= 1", "at n=15:")]
+    [InlineData("T(n, k+1, k) = T(n, k, k+1) for n >= 1", "at n=1, k=1: left 1, right 0")]
+    [InlineData("T(n, m, k) = T(n, k, m) for n >= 2", "at n=2, m=1, k=3: left 0, right 1")]
+    [InlineData("m*T(n, m, k) = (2n+1-k) T(n, 2n+1-k, 2n+1-m) for k < m", "at n=2, m=3, k=1: left 3, right 4")]
+    [InlineData("Leaf(n, k) + Inner(n, k) = All(n) for n >= 0, 1 <= k", "at n=0, k=2: left 0, right 1")]
+    [InlineData("Leaf(n, k) + Inner(n, k) = All(n) for n >= 0, k <= 2n+1, k != 0", "at n=0, k=-1: left 0, right 1")]
+    [InlineData("All(n) = 1 for n <= 1", "at n=-1: left 0, right 1")]
+    [InlineData("All(n) = 1 for n >= 0", "at n=2: left 4, right 1")]
+    [InlineData("All(n) = 1 + 3n*(n-1)/2 for n >= 0", "at n=3: left 34, right 10")]
+    [InlineData("Pom(n, k) = Eoc(n, k) for n >= 60", "at n=60, k=1:")]
+    [InlineData("Pom(n, n) = Eoc(n, n) for n >= 1", "at n=1: left 1, right 0")]
+    [InlineData("(n-1)(n-2)(n-3)(n-4)(n-5)(n-6)(n-7) Pom(n, n) = 0 for n >= 1", "at n=8:")]
+    [InlineData("Pom(n, k) = Pom(n, 2n-k) + 1 for 2k = n, n >= 1", "at n=2, k=1:")]
+    [InlineData("All(n) = All(p) for n >= 0, p >= 0", "at n=0, p=2: left 1, right 4")]
+    [InlineData("T(3, 5, 2) = 4", "at its only point: left 3, right 4")]
+    public void Claim_False_GetsItsSmallestCounterexample(string claim, string details)
+    {
+        Judgement judgement = Judge($"claim c: {claim}");
+        Assert.Equal(Verdict.Refuted, judgement.Verdict);
+        Assert.StartsWith(details, judgement.Details, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Pom(n, n) = Eoc(n, n+1) for n >= 1")]
+    [InlineData("Pom(n, 2k) = Eoc(n, 2k+1) for 1 <= k <= n")]
+    public void Claim_OutsideTheFragment_IsOnlyChecked(string claim)
+    {
+        Judgement judgement = Judge($"claim c: {claim}");
+        Assert.Equal((Verdict.Checked, 40), (judgement.Verdict, judgement.CheckedThrough));
+        Assert.StartsWith("up to n=40; not proved, since it is outside the fragment", judgement.Details, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("claim c: All(n) = 7 for n > 3, n < 4", "the domain of 'c' is empty")]
+    [InlineData("claim c: Pom(n, k) = 7 for 1 <= k <= 2n, k > 2n", "the domain of 'c' is empty")]
+    [InlineData("claim c: Pom(n, k) = Pom(n, k) for k = 2n, k = 3", "the domain of 'c' is empty")]
+    [InlineData("claim c: Pom(n, k) = Pom(n, k) for n < k < n+1", "the domain of 'c' is empty")]
+    [InlineData("claim c: 1 = 1 for 2 < 1", "the domain of 'c' is empty")]
+    [InlineData("map c: All(n) onto All(n) for 2n = 1", "the domain of 'c' is empty")]
+    [InlineData("claim c: All(n) * All(n) = 1", "multiplies two families")]
+    [InlineData("claim c: All(n)^2 = 1", "multiplies two families")]
+    [InlineData("claim c: All(n)/n = 1", "divide by a number only")]
+    [InlineData("claim c: All(n)/(2-2) = 1", "divides by zero")]
+    [InlineData("claim c: All(n) = 2^n", "an exponent must be a whole number from 0 to 64")]
+    [InlineData("claim c: All(n) = ((9^64)^64)^64", "more than 100000 bits")]
+    [InlineData("claim c: All(n) = nn", "no variable 'nn' here; did you mean 'n'?")]
+    [InlineData("claim c: All(n) = sum(Pom(n, k) for k in 1..2n)", "a claim has no sums")]
+    [InlineData("claim c: Leaf(n-1, max) = 0", "max could mean 2n+1 or 2n-1")]
+    [InlineData("claim c: Leaf(n, 5000) = 0", "the limit is 2001")]
+    [InlineData("map c: All(n) onto All(n-1)", "a relabelling keeps the size")]
+    [InlineData("family Big(n): has 1[2[3, 4], 5[6, 7[8, 9]]]", "Big names 9 nodes (2, 5, 1, 3, 4, 6, 7, 8, 9), and the limit is 8")]
+    public void Statement_WithoutMeaningOrPastALimit_IsRefusedWithItsPlace(string statement, string cause)
+    {
+        InputException fault = Assert.Throws<InputException>(() => TcDocument.Parse(Families + statement).Prove());
+        Assert.Contains(cause, fault.Cause, StringComparison.Ordinal);
+        Assert.Equal(Families.Count('\n') + 1, fault.Line);
+    }
+
+    [Theory]
+    [InlineData("Apart(n, m) onto Apart(n, m) by m -> m+1, m+1 -> m")]
+    [InlineData("EndsFirst(n, m) onto EndsSecond(n, m) by m -> m+1, m+1 -> m")]
+    [InlineData("Twins(n, m) onto Twins(n, m) by m -> m+1, m+1 -> m")]
+    [InlineData("Siblings(n, m, m+2) onto Siblings(n, m, m+2) by m -> m")]
+    public void Map_True_IsProved(string map) => Assert.Equal(Verdict.Proved, Judge($"map f: {map}").Verdict);
+
+    [Theory]
+    [InlineData("All(n) onto All(n) by m -> m+1, m+1 -> m for 1 <= m <= 2n", "at n=1, m=1: the tree 1[2,3] is no longer increasing once it is relabelled")]
+    [InlineData("Leaf(n, m) onto Leaf(n, m+1) by m -> m+1 for 2 <= m <= 2n", "at n=1, m=2: the moves do not permute the labels of the tree 1[2,3]")]
+    [InlineData("Eoc(n, m) onto Eoc(n, m+1) by m -> m+1, m+1 -> m for 2 <= m <= 2n", "at n=1, m=2: the tree 1[2,3] goes to 1[2,3], which is not in Eoc")]
+    [InlineData("Eoc(n, m) onto Leaf(n, m) for 1 <= m <= max", "at n=1, m=3: the tree 1[2,3] is in Leaf, but no tree of Eoc goes to it")]
+    [InlineData("Leaves(n, k, m) onto Leaves(n, k, m) by k -> m, m -> k for 2 <= k < m <= max", "at n=2, k=2, m=4: the tree 1[2,3[4,5]] is no longer increasing")]
+    public void Map_False_NamesTheTreeThatGoesWrong(string map, string details) => Assert.StartsWith(details, Judge($"map f: {map}").Details, StringComparison.Ordinal);
+
+    [Fact]
+    public void Map_FalseOnlyForLargeTrees_StillNamesATree()
+    {
+        Counterexample counterexample = Judge("map f: Apart(n, 24) onto Apart(n, 24) by 23 -> 24, 24 -> 23").Counterexample!;
+        Assert.Equal(12, counterexample.Point[0].Value);
+        Assert.Equal(25, counterexample.Tree!.NodeCount);
+        Assert.Equal(23, counterexample.Tree.Parent(24));
+    }
+
+    [Fact]
+    public void CrossCheck_OfAFalseStatement_ReportsAFault()
+    {
+        var document = TcDocument.Parse(Families + "claim c: Pom(n, k) = Eoc(n, k) for 1 <= k <= 2n");
+        var claim = (ClaimSyntax)document.Statements.Single();
+        var trial = new ClaimTrial(claim, ClaimReader.Read(document.Catalog, claim), new Counter(document.Catalog.Functions, default), new StatementWitness(document.Witness));
+        Assert.Contains("enumeration finds it false at n=1, k=1", Assert.Throws<UnreachableException>(() => CrossCheck.Run(trial, 3, default)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Prove_Cancelled_Stops() =>
+        Assert.ThrowsAny<OperationCanceledException>(() => TcDocument.Parse(Families + "claim c: All(n) = All(n)").Prove(cancellation: new CancellationToken(true)).ToList());
+
+    private static Judgement Judge(string statement) => TcDocument.Parse(Families + statement).Prove().Single();
+}
