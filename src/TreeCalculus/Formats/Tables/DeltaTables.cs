@@ -28,7 +28,7 @@ internal sealed class DeltaTables(long? modulus, VectorWidth width, IProgress<do
             HasSumColumn = margins,
             HasSumRow = margins && rows.Count == 2 * n,
         };
-        string title = $"M_{Text(n)}: trees with {Text((2 * n) + 1)} nodes by eoc = m and pom = k";
+        string title = $"M_{Text(n)}: trees with {Text((2 * n) + 1)} nodes by eoc = m and pom = k{(margins ? ", bordered by sums" : "")}";
         return View("matrix", n, title, ["m", "k"], "count", grid) with { Appendices = margins ? Margins(n, grid) : [] };
     }
 

@@ -7,6 +7,8 @@ internal readonly record struct Axis(int First, int Count)
 {
     public static Axis Single => new(0, 1);
 
+    public int LongestLabel => Math.Max(Label(0).Length, Label(Count - 1).Length);
+
     /// <summary>The label of a position from 0. The one past the end is that of a margin.</summary>
     public string Label(int position) => position < Count ? (First + position).ToString(CultureInfo.InvariantCulture) : "sum";
 }

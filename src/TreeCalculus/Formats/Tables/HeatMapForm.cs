@@ -9,7 +9,7 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
 
     private const int MostSquares = 120;
     private const int Left = 76;
-    private const int Above = 64;
+    private const int Above = 72;
     private const int TitleHeight = 36;
     private const int LegendWidth = 150;
     private const int LegendHeight = 240;
@@ -29,8 +29,7 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
 
     private static IEnumerable<int> Ticks(Axis axis, double length)
     {
-        int labelLength = Math.Max(axis.Label(0).Length, axis.Label(axis.Count - 1).Length);
-        double least = axis.Count * (12.0 + (7 * labelLength)) / length;
+        double least = axis.Count * (12.0 + (7 * axis.LongestLabel)) / length;
         int step = Enumerable.Range(0, 27).Select(i => (int)Math.Pow(10, i / 3) * (i % 3 == 2 ? 5 : 1 + (i % 3))).First(step => step >= least);
         return Enumerable.Range(0, axis.Count).Where(position => (axis.First + position) % step == 0);
     }
@@ -83,7 +82,7 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
 
     private void WriteAxes(HeatPanel panel, double side)
     {
-        Text(0, -30, "start", panel.Caption);
+        Text(0, -46, "start", panel.Caption);
         if (table.IndexNames.Length > 1)
         {
             Text(side / 2, -30, "middle", table.ColumnName);
@@ -97,7 +96,7 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
 
         if (table.IndexNames.Length > 0)
         {
-            Line($"""<text transform="translate(-54 {side / 2}) rotate(-90)" text-anchor="middle">{Escape.Markup(table.RowName)}</text>""");
+            Line($"""<text transform="translate({-22 - (7 * panel.Rows.LongestLabel)} {side / 2}) rotate(-90)" text-anchor="middle">{Escape.Markup(table.RowName)}</text>""");
             foreach (int position in Ticks(panel.Rows, side))
             {
                 double y = (position + 0.5) * side / panel.Rows.Count;

@@ -42,7 +42,7 @@ internal static class TextForm
         string corner = sequence ? table.RowName : $"{table.RowName}\\{table.ColumnName}";
         string[] headings = sequence ? [table.ValueName] : [.. Enumerable.Range(0, grid.Width).Select(grid.ColumnAxis.Label)];
         int[] widths = sequence && grid.MostCharacters > WidestAlignedSequence ? [0] : Widths(grid, headings, cell);
-        int labelWidth = Math.Max(corner.Length, Math.Max(grid.RowAxis.Label(0).Length, grid.RowAxis.Label(grid.RowAxis.Count - 1).Length));
+        int labelWidth = Math.Max(corner.Length, grid.RowAxis.LongestLabel);
         sink.Write(corner.PadLeft(labelWidth));
         for (int i = 0; i < headings.Length; i++)
         {
