@@ -24,7 +24,7 @@ internal static class SampleClaims
         family {new string('L', 500)}(n): true
         claim "long forms": W(n, a, b, c, d, e) = 0 for 1 <= a < b < c < d < e <= 2n
         claim "long number": {new string('7', 5000)} Wide(n, m) = Huge(n, m) for 1 <= m <= 2n
-        claim "long sum": {string.Join(" + ", Enumerable.Repeat("Huge(n, m)", 400))} = 400 Huge(n, m) for 1 <= m <= 2n
+        claim "long sum": {string.Join(" + ", Enumerable.Repeat("Wide(n, m)", 400))} = 400 Huge(n, m) for 1 <= m <= 2n
         claim "{new string('x', 300_000)}": {new string('L', 500)}(n) = 1 for n >= 0
         """;
 

@@ -32,7 +32,7 @@ internal sealed class LatexReport(TextWriter writer, Report report)
         \newcommand{\statement}[3]{\par\addvspace{14pt}\pagebreak[2]\textbf{#1}\quad\textcolor{#2}{\textsf{\textbf{#2}}}\quad{\small #3}\par\nopagebreak}
         \newcommand{\step}[3]{\par\addvspace{8pt}\pagebreak[1]#1\quad\textcolor{#2}{\small\textsf{#2}}\quad{\small #3}\par\nopagebreak}
         \newenvironment{steps}[1]{\par\smallskip\emph{#1}\par\nopagebreak\list{}{\leftmargin=1.5em\topsep=0pt}\item\relax}{\endlist}
-        \newenvironment{identity}{\par\nopagebreak\centering\lineskip=6pt\lineskiplimit=3pt\smallskip}{\par}
+        \newenvironment{identity}{\par\nopagebreak\centering\interlinepenalty=9999\lineskip=6pt\lineskiplimit=3pt\smallskip}{\par}
         \begin{document}
         """;
 
@@ -95,7 +95,8 @@ internal sealed class LatexReport(TextWriter writer, Report report)
         if (!section.Definitions.IsEmpty)
         {
             Paragraph("Families that are written by name:");
-            WriteIdentity(section.Definitions.Select(definition => $@"{Term(definition)}\hspace{{2em}}"));
+            WriteIdentity(section.Definitions.SelectMany(definition =>
+                (definition.IsPictorial && FigureLayout.FitsOnALine(definition) ? [definition] : definition.Terms()).Select(Term).Append(@"\hspace{2em}")));
         }
 
         section.Entries.ToList().ForEach(entry => WriteEntry(entry, isStep: false));

@@ -21,7 +21,7 @@ internal sealed record Display(Notation Equation, Notation Provisos, ImmutableAr
     public static Display Of(FamilySet families, FamilyCall call) =>
         new(Notation.Of(Symbols.Call(call), Sign.Relation("="), WithNotes(Picture.Of(families, call, drawStatistics: true))), Notation.Of(), []);
 
-    /// <summary>A claim or a map that <see cref="Fits"/>. As in the paper, a family that is given by eoc and pom alone keeps its name.</summary>
+    /// <summary>A claim or a map that <see cref="Fits"/>. As in the paper, a family that is given by eoc and pom alone keeps its name. So does one whose picture is wider than a line.</summary>
     public static Display Of(FamilySet families, StatementSyntax statement)
     {
         var named = new List<FamilySyntax>();
@@ -44,7 +44,11 @@ internal sealed record Display(Notation Equation, Notation Provisos, ImmutableAr
             var call = FamilyCall.Of(families, syntax);
             if (Picture.Fits(families, call) && Picture.Of(families, call, drawStatistics: false) is { IsAllText: false } picture)
             {
-                return new Captioned(Enclosed(Body(picture), IsCompound(picture)), [Symbols.Call(call), .. picture.Notes.Select(Symbols.Condition)]);
+                var term = new Captioned(Enclosed(Body(picture), IsCompound(picture)), [Symbols.Call(call), .. picture.Notes.Select(Symbols.Condition)]);
+                if (FigureLayout.FitsOnALine(term))
+                {
+                    return term;
+                }
             }
 
             named.Add(call.Family);

@@ -9,6 +9,8 @@ internal static class FigureLayout
     private const double SmallSize = 13;
     private const double LineWidth = 1100;
 
+    public static bool FitsOnALine(Notation notation) => Of(notation).Bounds.Width <= LineWidth;
+
     /// <summary>On one line.</summary>
     public static Figure Of(Notation notation)
     {

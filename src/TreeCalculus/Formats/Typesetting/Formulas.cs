@@ -81,5 +81,8 @@ internal sealed class Formulas
 
     private Notation Factors(List<ExpressionSyntax> factors) => Notation.Of(factors.Select((factor, i) => Notation.Of(
         i == 0 || (factor is NameSyntax && factors[i - 1] is NumberSyntax) ? Notation.Of() : StartsWithNumber(factor) ? new Sign("·") : new Gap(Gap.Thin),
-        Set(factor, Binding.Power))));
+        (IsCoefficient(factor) ? new Formulas(true, family) : this).Set(factor, Binding.Power))));
+
+    // It is set without room, so that no line breaks inside it.
+    private bool IsCoefficient(ExpressionSyntax factor) => family is not null && !SyntaxWalk.Calls(factor).Any();
 }

@@ -27,9 +27,10 @@ internal static class LatexNotation
         return latex.Append(!inMath ? "" : notation.Items[^1] is Sign { Room: > 0 } ? "{}$" : "$").ToString();
     }
 
-    /// <summary>Escaped, and with places to break a word or a number that would not fit on a line.</summary>
+    /// <summary>Escaped, with hyphens kept from joining into a dash, and with places to break a word or a number that would not fit on a line.</summary>
     public static string Text(string text) => string.Join(' ', text.ReplaceLineEndings(" ").Split(' ').Select(word =>
-        string.Join(@"\allowbreak{}", word.EnumerateRunes().Chunk(30).Select(piece => Escape.Latex(string.Concat(piece))))));
+        string.Join(@"\allowbreak{}", word.EnumerateRunes().Chunk(30).Select(piece => Escape.Latex(string.Concat(piece))))))
+        .Replace("--", "-{}-{}", StringComparison.Ordinal);
 
     private static string InMath(Notation notation) => string.Concat(notation.Items.Select(Symbol));
 

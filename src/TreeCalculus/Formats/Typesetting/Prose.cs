@@ -15,7 +15,7 @@ internal static partial class Prose
         foreach (Match match in Mathematics().Matches(text))
         {
             parts.Add(new Words(text[end..match.Index]));
-            parts.Add(match.Groups["letter"].Success ? new Letters(match.Value)
+            parts.Add(match.Groups["letter"].Success ? Symbols.Name(match.Value)
                 : match.Groups["script"] is { Success: true } script ? new Script(Of(script.Value), IsRaised: match.Value[0] == '^')
                 : new Words(Sign(match.Value)));
             end = match.Index + match.Length;
@@ -38,7 +38,7 @@ internal static partial class Prose
     };
 
     [GeneratedRegex("""
-        (?<=(^|[^\w'])\d*) (?<letter>[fgGijkLmMnpTuUvwxyz]) (?![\p{L}\d'])
+        (?<=(^|[^\w'])\d*) (?<letter>[fgGijkLmMnpTuUvwxyz] | t\d{1,2}) (?![\p{L}\d'])
         | (\^ | (?<=\b[fGLMTU])_) (\( (?<script>[^()]{1,40}) \) | (?<script>\d+ | [a-z]{1,2}\b))
         | (?<=\b\d*[a-z] | [\d\ (),=]) - (?=[\d\ (] | [a-z]\b)
         | <= | >= | != | \bLambda\b | \bOmega\b | (?<=\p{L}{2})'(?=s\b)

@@ -34,7 +34,7 @@ public class PictureCommandTests
 
     [Theory]
     [InlineData("T(n, m) - (T(n, m+1) - 2 T(n, max))", "T(n, m) - (T(n, m+1) - 2 T(n, 2n+1))")]
-    [InlineData("-(n+1)(n-2)^2 T(n, m)/2/3", "-(n + 1) (n - 2)^2 T(n, m)/(2·3)")]
+    [InlineData("-(n+1)(n-2)^2 T(n, m)/2/3", "-(n+1) (n-2)^2 T(n, m)/(2·3)")]
     [InlineData("0.5 T(n, m) + 2 * -T(n, m)", "(1/2) T(n, m) + 2 (-T(n, m))")]
     public void Display_OfClaim_KeepsItsBrackets(string side, string expected)
     {
