@@ -116,7 +116,7 @@ internal sealed partial class BracketList
                 rows.AddRange(items.Count > 0 ? [Row(items)] : []);
                 items = [];
             }
-            else if (!Take("...") && !Take("…"))
+            else if (!Skip(ClosingDots()))
             {
                 items.Add(Item(depth + 1));
                 Take(",");
@@ -213,6 +213,10 @@ internal sealed partial class BracketList
 
     [GeneratedRegex(@"^(?:""(?>[^""\\\n]+|\\.)*""|'[^'\n]*')")]
     private static partial Regex Quoted();
+
+    // Dots anywhere else stand for terms that are lost.
+    [GeneratedRegex(@"^(?:\.\.\.|…)(?=\s*[\]})])")]
+    private static partial Regex ClosingDots();
 
     [GeneratedRegex(@"^[-_ZQ()""/0-9]+")]
     private static partial Regex PythonNumber();

@@ -14,6 +14,7 @@ internal sealed partial class DataLines
     {
         Source = source;
         bool afterGap = false;
+        SourceSpan? dots = null;
         for (int start = 0; start < source.Text.Length;)
         {
             SourceSpan line = source.At(start, LineEnd(source.Text, start) - start);
@@ -32,8 +33,14 @@ internal sealed partial class DataLines
             }
             else if (line.Chars().ContainsAnyExcept(Ruling))
             {
-                Lines.Add((WithoutTrailingComment(line), afterGap));
-                afterGap = false;
+                Lines.Add(dots is { } gap && line.Trim().LooksNumeric()
+                    ? throw new InputException(gap, "numbers are left out here, so those that follow have no known place")
+                    : (WithoutTrailingComment(line), afterGap));
+                (afterGap, dots) = (false, null);
+            }
+            else if (line.Trim() is var rule && rule.Chars() is ['.', '.', ..] or ['…', ..] && Lines is [.., var last] && last.Text.Trim().LooksNumeric())
+            {
+                dots = rule;
             }
         }
     }

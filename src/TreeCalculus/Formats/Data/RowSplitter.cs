@@ -76,7 +76,12 @@ internal sealed partial class RowSplitter
     }
 
     // The OEIS ends a triangle's rows with a semicolon, and a list with a full stop or dots.
-    private static SourceSpan WithoutClosingMarks(SourceSpan line) => line.Slice(0, line.Chars().TrimEnd(" \t,;.…").Length);
+    // Dots right after a digit stay, since that number is cut short.
+    private static SourceSpan WithoutClosingMarks(SourceSpan line)
+    {
+        int length = line.Chars().TrimEnd(" \t,;.…").Length;
+        return length > 0 && line.Chars()[length..] is ['.', '.', ..] or ['…', ..] ? line : line.Slice(0, length);
+    }
 
     // A dot is how people type an empty cell.
     private void Add(SourceSpan cell) => cells.Add(cell.Unquote() is var plain && plain.Chars() is "." ? plain.Slice(0, 0) : plain);

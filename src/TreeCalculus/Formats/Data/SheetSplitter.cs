@@ -36,7 +36,7 @@ internal static partial class SheetSplitter
             sheets[^1].Rows.Add(row);
         }
 
-        if (sheets.Count > 0 && headings is [var note, ..] && !note.AfterGap)
+        if (sheets.Count > 0 && headings is [var note, ..] && (!note.AfterGap || note is { HasNumericTail: true, Width: > 2 }))
         {
             throw NotNumbers(note);
         }
