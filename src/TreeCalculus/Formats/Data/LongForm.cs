@@ -78,7 +78,7 @@ internal static class LongForm
         return table.BuildListed(names, header?.Cells[value].Text);
     }
 
-    private static bool IsValueName(SourceSpan name) => name.Chars() is "count" or "value" or "coefficient";
+    private static bool IsValueName(SourceSpan name) => name.Text.ToLowerInvariant() is "count" or "value" or "coefficient";
 
     // A column of remarks, or the lines' own numbers, which pandas and R put first under no name.
     private static bool IsAside(GridRow header, List<GridRow> rows, int column) => column == 0

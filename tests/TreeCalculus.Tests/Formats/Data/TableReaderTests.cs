@@ -13,7 +13,7 @@ public class TableReaderTests
     [InlineData("n,a(n)\n4,34\n1,1\n2,1\n3,-4")]
     [InlineData("Results, 2024\n\"n\";\"the value\"\n\"1\";\"1\"\n;\n2;=\"1\"\n3;-4.0\n4;'34")]
     [InlineData("1: 1\n2: 1\n3: -4\n4: 34")]
-    [InlineData("value,n,remark\n1,1,done by hand\n1,2\n-4,3,odd\n34,4")]
+    [InlineData("Value,N,Remark\n1,1,done by hand\n1,2\n-4,3,odd\n34,4")]
     [InlineData("```csv\n1,1,-4,34\n```")]
     [InlineData("4 terms of my sequence\n1,1,-4,34")]
     [InlineData("1, 1, -4, 34, ...")]
