@@ -24,6 +24,9 @@ internal static class Limits
     /// <summary>A number in a label or a domain: the greatest label of the greatest size.</summary>
     public const int LabelConstant = (2 * Size) + 1;
 
+    /// <summary>The number in a bound up to which cells are split, for a claim that does not also hold beyond the bound.</summary>
+    public const int FollowedBound = 200;
+
     /// <summary>The degree of a claim's coefficient.</summary>
     public const int CoefficientDegree = 64;
 

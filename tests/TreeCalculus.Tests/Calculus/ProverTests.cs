@@ -21,6 +21,8 @@ public class ProverTests
         family Siblings(n, a, b): siblings(a, b)
         family Apart(n, m): parent(m+1) != m
         family Leaves(n, k, m): leaf(k) and leaf(m)
+        family Pair(n, a, b): has _[a, b]
+        family Deep(n): has 1[2[4..., 5...], 3[6..., 7...]] and eoc != 14
         family Twins(n, m): has _[m*, m+1]
         family EndsFirst(n, m): eoc = m and not siblings(m, m+1) and has m+1...
         family EndsSecond(n, m): eoc = m+1 and parent(m+1) != m
@@ -51,6 +53,7 @@ public class ProverTests
     [InlineData("Pom(n, n) = Eoc(n, n+1) for 1 <= n <= 20")]
     [InlineData("T(n, k+1, k) = T(n, k, k+1) for n >= 500")]
     [InlineData("j*Pom(n, k) = j*Eoc(n, k+1) for n >= 1, j >= 2n+5")]
+    [InlineData("Leaf(n, n) + All(2n) = All(2n) + Leaf(n, n)")]
     public void Claim_True_IsProved(string claim) => Assert.Equal(Verdict.Proved, Judge($"claim c: {claim}").Verdict);
 
     [Theory]
@@ -70,6 +73,11 @@ public class ProverTests
     [InlineData("Pom(n, k) = Pom(n, 2n-k) + 1 for 2k = n, n >= 1", "at n=2, k=1:")]
     [InlineData("All(n) = All(p) for n >= 0, p >= 0", "at n=0, p=2: left 1, right 4")]
     [InlineData("T(3, 5, 2) = 4", "at its only point: left 3, right 4")]
+    [InlineData("Leaf(n, k) + All(n) = 1 for n >= 0, k = 8n", "at n=2, k=16: left 4, right 1")]
+    [InlineData("n*(n-1)*All(n) + 0*All(p) = 0 for n >= 0, p = 12n", "at n=2, p=24: left 8, right 0")]
+    [InlineData("All(n) = 0 for n >= 1, (k >= 50n or n >= 7)", "at n=1, k=50: left 1, right 0")]
+    [InlineData("All(n) = 0 for n >= 1, k <= -50n", "at n=1, k=-50: left 1, right 0")]
+    [InlineData("All(n-1200) = 0 for n >= 0", "at n=1200: left 1, right 0")]
     public void Claim_False_GetsItsSmallestCounterexample(string claim, string details)
     {
         Judgement judgement = Judge($"claim c: {claim}");
@@ -118,6 +126,7 @@ public class ProverTests
     [InlineData("EndsFirst(n, m) onto EndsSecond(n, m) by m -> m+1, m+1 -> m")]
     [InlineData("Twins(n, m) onto Twins(n, m) by m -> m+1, m+1 -> m")]
     [InlineData("Siblings(n, m, m+2) onto Siblings(n, m, m+2) by m -> m")]
+    [InlineData("Pair(n, a, b) onto Pair(n, a, b) by a -> b, b -> a")]
     public void Map_True_IsProved(string map) => Assert.Equal(Verdict.Proved, Judge($"map f: {map}").Verdict);
 
     [Theory]
@@ -136,6 +145,16 @@ public class ProverTests
         Assert.Equal(25, counterexample.Tree!.NodeCount);
         Assert.Equal(23, counterexample.Tree.Parent(24));
     }
+
+    [Theory]
+    [InlineData("claim c: All(n) = 0 for n >= 1500")]
+    [InlineData("map f: Deep(7) onto Deep(7) by 4 -> 5, 5 -> 4")]
+    public void Statement_NeitherProvedNorTestable_IsNotCalledChecked(string statement) =>
+        Assert.Contains("too large to check", Assert.Throws<InputException>(() => Judge(statement)).Cause, StringComparison.Ordinal);
+
+    [Fact]
+    public void Claim_OutsideTheFragmentWithoutBounds_SaysThatPointsWereLeftOut() =>
+        Assert.Contains("only at the nearest points", Judge("claim c: Pom(n, n) + k = Eoc(n, n+1) + k + Leaf(n, k) for n >= 1, k <= 0").Details, StringComparison.Ordinal);
 
     [Fact]
     public void CrossCheck_OfAFalseStatement_ReportsAFault()

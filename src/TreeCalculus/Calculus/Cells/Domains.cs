@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using TreeCalculus.Calculus.Families;
 using TreeCalculus.Language;
 using Domain = TreeCalculus.Calculus.Families.Formula<TreeCalculus.Language.LinearForm>;
 
@@ -19,53 +18,6 @@ internal static class Domains
     };
 
     public static Domain Of(Cell cell) => Domain.All(cell.Gaps.Select((form, gap) => Compare(form, cell.IsFree(gap) ? Relation.GreaterOrEqual : Relation.Equal)));
-
-    /// <summary>
-    /// The points of a domain inside a box, in lexicographic order but with negative values after the others, since a
-    /// reader looks there last. A null marks each dead end, so that a caller can bound the work.
-    /// </summary>
-    public static IEnumerable<Point?> Points(Domain domain, ImmutableArray<string> variables, ImmutableArray<(int Low, int High)> box)
-    {
-        return Walk(domain, box, 0);
-
-        IEnumerable<Point?> Walk(Domain rest, ImmutableArray<(int Low, int High)> narrowed, int variable)
-        {
-            rest = rest.Given(form => Sign(form, variables, narrowed));
-            if (rest == Domain.False || variable == variables.Length)
-            {
-                return [rest == Domain.True ? new Point(variables, [.. narrowed.Select(range => range.Low)]) : null];
-            }
-
-            return Values(narrowed[variable]).SelectMany(value => Walk(rest, narrowed.SetItem(variable, (value, value)), variable + 1));
-        }
-    }
-
-    private static IEnumerable<int> Values((int Low, int High) range)
-    {
-        for (int value = Math.Max(range.Low, 0); value <= range.High; value++)
-        {
-            yield return value;
-        }
-
-        for (int value = Math.Min(range.High, -1); value >= range.Low; value--)
-        {
-            yield return value;
-        }
-    }
-
-    private static bool? Sign(LinearForm form, ImmutableArray<string> variables, ImmutableArray<(int Low, int High)> box)
-    {
-        BigInteger least = form.Constant;
-        BigInteger most = form.Constant;
-        foreach (var (variable, coefficient) in form.Terms)
-        {
-            var (low, high) = box[variables.IndexOf(variable)];
-            least += coefficient * (coefficient.Sign > 0 ? low : high);
-            most += coefficient * (coefficient.Sign > 0 ? high : low);
-        }
-
-        return least >= 0 ? true : most < 0 ? false : null;
-    }
 
     private static Domain Compare(LinearForm difference, Relation relation) => relation switch
     {

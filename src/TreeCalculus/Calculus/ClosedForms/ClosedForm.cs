@@ -12,9 +12,13 @@ internal static class ClosedForm
     private const int HighestDegreeToRewrite = 16;
     private const int MostGapsToSeparate = 4;
 
-    /// <summary>Names for the gaps of a word, in alphabetical order.</summary>
-    public static string[] VariableNames(int count) =>
-        [.. Enumerable.Range(0, count).Select(gap => count <= 3 ? $"{"xyz"[gap]}" : count == 4 ? $"{"wxyz"[gap]}" : $"t{gap + 1}")];
+    /// <summary>Names for the gaps of a word, in alphabetical order, and unlike the given names as far as that is easy.</summary>
+    public static string[] VariableNames(int count, IEnumerable<string> taken)
+    {
+        string[] Numbered(char letter) => [.. Enumerable.Range(1, count).Select(gap => $"{letter}{gap}")];
+        string[] letters = count > 4 ? Numbered('t') : [.. (count == 4 ? "wxyz" : "xyz").Take(count).Select(letter => $"{letter}")];
+        return new[] { letters, Numbered('t') }.FirstOrDefault(names => !names.Intersect(taken).Any()) ?? Numbered('u');
+    }
 
     /// <summary>The shortest form found.</summary>
     /// <param name="function">Its variable j is the sum of the gaps from the j-th on.</param>

@@ -48,7 +48,7 @@ internal static class Regions
             [.. open.Select(cell.Twice).Select(twice => twice.IsConstant ? ((int)twice.Constant / 2, false) : (0, true))],
             cancellation);
         string[] exponents = [.. open.Where(gap => !cell.Twice(gap).IsConstant).Select(gap => $"{gap.Substitute(meaningOf)}")];
-        string[] names = ClosedForm.VariableNames(exponents.Length);
+        string[] names = ClosedForm.VariableNames(exponents.Length, cell.Variables.SelectMany(variable => meaningOf(variable).Terms).Select(term => term.Variable));
         return function.IsZero
             ? null
             : new FunctionRegion(RegionText.Of(cell, cell.Gaps.Select(gap => gap.Substitute(meaningOf))), [.. names], [.. exponents], ClosedForm.Of(function, names));

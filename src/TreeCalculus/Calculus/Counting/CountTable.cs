@@ -28,13 +28,13 @@ internal static class CountTable
             throw new InputException(call.Arguments[0].Span, $"n reaches {largest}, and the limit for {(names.IsEmpty ? "one count" : "a table")} is {limit}");
         }
 
-        ImmutableArray<(int Low, int High)>[] boxes = [.. levels.Select(level => Box(term, names, size.IsConstant ? null : level))];
+        ImmutableArray<Extent>[] boxes = [.. levels.Select(level => Box(term, names, size.IsConstant ? null : level))];
         if (boxes.Sum(box => box.Aggregate(1.0, (volume, range) => volume * Math.Max(0, range.High - (double)range.Low + 1))) > Limits.TableEntries)
         {
             throw new InputException(call.Span, $"this table has more than {Limits.TableEntries} entries, which is the limit; give some of the names a value");
         }
 
-        Point[] points = [.. boxes.SelectMany(box => Domains.Points(Formula<LinearForm>.True, names, box)).OfType<Point>()];
+        Point[] points = [.. boxes.SelectMany(box => new PointWalk(names, box).Points(Formula<LinearForm>.True)).OfType<Point>()];
         BigInteger[] counts = new Counter(families.Functions, cancellation).Count(term, points);
         return new IndexedTable(names, "count", points.Zip(counts, (point, count) => new TableEntry(point.Values, count)));
     }
@@ -49,7 +49,7 @@ internal static class CountTable
     };
 
     // Each name runs over the labels 1..2n+1, and further where the family can have trees there: to 0 for a label m+1.
-    private static ImmutableArray<(int Low, int High)> Box(FamilyTerm term, ImmutableArray<string> names, int? level)
+    private static ImmutableArray<Extent> Box(FamilyTerm term, ImmutableArray<string> names, int? level)
     {
         BigInteger max = term.Max.Evaluate(_ => level ?? 0);
         var bounds = new Dictionary<string, (BigInteger Low, BigInteger High)>();
@@ -75,8 +75,8 @@ internal static class CountTable
         }
 
         static int Clamp(BigInteger end) => (int)BigInteger.Clamp(end, -LinearForm.MaxCoefficient, LinearForm.MaxCoefficient);
-        return [.. names.Select((name, i) => level is { } n && i == 0 ? (n, n)
-            : bounds.TryGetValue(name, out var range) && range.Low <= range.High ? (Clamp(BigInteger.Min(1, range.Low)), Clamp(BigInteger.Max(max, range.High)))
-            : (1, Clamp(max)))];
+        return [.. names.Select((name, i) => level is { } n && i == 0 ? new Extent(n, n)
+            : bounds.TryGetValue(name, out var range) && range.Low <= range.High ? new Extent(Clamp(BigInteger.Min(1, range.Low)), Clamp(BigInteger.Max(max, range.High)))
+            : new Extent(1, Clamp(max)))];
     }
 }

@@ -15,6 +15,10 @@ internal sealed class MapTrial : Trial
     // Up to this n (11,056 trees) a doubt is settled by relabelling every tree.
     private const int LargestEnumerated = 5;
 
+    // The points that are tried on a mere doubt.
+    private const int MostEnumerations = 500;
+    private const int MostSpecimenSearches = 10;
+
     private readonly MapSyntax map;
     private readonly Counter counter;
     private readonly StatementWitness witness;
@@ -23,6 +27,8 @@ internal sealed class MapTrial : Trial
 
     // Those of the map with the doubtful ones; then the certain ones of the map and of its inverse. None if they name too many nodes.
     private readonly Misfits[] misfits;
+    private int enumerations;
+    private int specimenSearches;
 
     /// <exception cref="InputException">The families differ in size, or something is past a limit.</exception>
     public MapTrial(MapSyntax map, FamilyCatalog families, Counter counter, StatementWitness witness)
@@ -66,36 +72,44 @@ internal sealed class MapTrial : Trial
     {
         BigInteger[] sources = counter.Count(source, points);
         BigInteger[] targets = counter.Count(target, points);
-        BigInteger[] doubts = misfits.Length > 0 ? counter.Count(misfits[0], points) : sources;
+        BigInteger[] doubtful = misfits.Length > 0 ? counter.Count(misfits[0], points) : sources;
+        BigInteger[] wrong = misfits.Length > 0 ? counter.Count(misfits[1], points) : new BigInteger[points.Length];
         return Enumerable.Range(0, points.Length)
-            .Where(i => sources[i] != targets[i] || !doubts[i].IsZero)
-            .Select(i => Examine(points[i], sources[i], targets[i]))
+            .Where(i => sources[i] != targets[i] || !doubtful[i].IsZero)
+            .Select(i => Examine(points[i], sources[i], targets[i], wrong[i]))
             .FirstOrDefault(counterexample => counterexample is not null);
     }
 
     public override bool? HoldsByEnumeration(Point point, int n) => point[source.Size] > n ? null : witness.At(map, point.Names, point.Values).FirstFault() is null;
 
-    private Counterexample? Examine(Point point, BigInteger sources, BigInteger targets)
+    private Counterexample? Examine(Point point, BigInteger sources, BigInteger targets, BigInteger wrong)
     {
-        MapWitness relabelled = witness.At(map, point.Names, point.Values);
+        string? certain = sources != targets ? $"{map.Source.Name} has {sources} trees, and {map.Target.Name} has {targets}"
+            : !wrong.IsZero ? $"{wrong} or more trees of {map.Source.Name} go wrong"
+            : null;
         bool isSmall = point[source.Size] <= LargestEnumerated;
-        TreeSet[] suspects = [.. misfits.Skip(1).Concat(misfits.Take(1)), source, target];
-        if ((isSmall ? relabelled.FirstFault() : relabelled.FirstFault([.. suspects.Select(set => Specimen.Of(set, point)).OfType<Tree>()])) is var (tree, reason))
+        bool isTried = certain is not null || (isSmall ? enumerations++ < MostEnumerations : specimenSearches++ < MostSpecimenSearches);
+        if (isTried && FaultAt(point, isSmall) is var (tree, reason))
         {
             return new Counterexample(point, sources, targets, tree, reason);
         }
 
-        if (sources != targets)
+        if (certain is not null)
         {
-            return new Counterexample(point, sources, targets, reason: $"{map.Source.Name} has {sources} trees, and {map.Target.Name} has {targets}");
+            return new Counterexample(point, sources, targets, reason: certain);
         }
 
-        if (!isSmall && misfits.Length > 0 && counter.Count(misfits[1], point) is { IsZero: false } wrong)
-        {
-            return new Counterexample(point, sources, targets, reason: $"{wrong} or more trees of {map.Source.Name} go wrong");
-        }
-
-        Undecided = isSmall ? Undecided : Math.Min(Undecided ?? int.MaxValue, point.Values.FirstOrDefault());
+        Undecided = isSmall && isTried ? Undecided : Math.Min(Undecided ?? int.MaxValue, point.Values.FirstOrDefault());
         return null;
+    }
+
+    // Among large trees, one of each suspect set is tried. Finding no fault there settles nothing.
+    private (Tree Tree, string Reason)? FaultAt(Point point, bool isSmall)
+    {
+        MapWitness relabelled = witness.At(map, point.Names, point.Values);
+        TreeSet[] suspects = [.. misfits.Skip(1).Concat(misfits.Take(1)), source, target];
+        return isSmall
+            ? relabelled.FirstFault()
+            : suspects.Select(set => Specimen.Of(set, point)).OfType<Tree>().Select(tree => relabelled.FirstFault([tree])).FirstOrDefault(fault => fault is not null);
     }
 }

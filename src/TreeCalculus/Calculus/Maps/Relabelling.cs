@@ -32,7 +32,7 @@ internal sealed class Relabelling(int[] image, Arrangement arrangement)
 
         // A node that passes unnamed labels may pass its parent on the way down, a child on the way up, or its sibling.
         IEnumerable<Fact> passing = Nodes.Where(node => !arrangement.AllNamedBetween(node, image[node])).Select(node =>
-            !(image[node] < node ? Fact.Any(Nodes.Select(parent => Ask(Question.Parent, parent, node))) : HasNoUnnamedChild(node))
+            !(image[node] < node ? PassesNoUnnamedParent(node) : HasNoUnnamedChild(node))
             | (chainAsked.Length == 0 ? Fact.False : !SiblingCannotTurnChain(node)));
 
         // Once the chain has turned to the other sibling, nothing tells where it goes from there.
@@ -53,6 +53,10 @@ internal sealed class Relabelling(int[] image, Arrangement arrangement)
     private Fact OnNewChain(int node) =>
         (Ask(Question.OnChain, node) & !TurnsAbove(node) & !Fact.Any(Inversions.Where(pair => pair.Lower == node).Select(Turns)))
         | Fact.Any(Inversions.Where(pair => pair.Upper == node).Select(pair => Turns(pair) & !TurnsAbove(pair.Lower)));
+
+    // An unnamed parent keeps its label, which is below the old labels of both its children.
+    private Fact PassesNoUnnamedParent(int node) =>
+        Fact.Any(Nodes.Select(other => Ask(Question.Parent, other, node) | (other <= image[node] ? Ask(Question.Siblings, other, node) : Fact.False)));
 
     private Fact HasNoUnnamedChild(int node) => Ask(Question.Leaf, node)
         | Fact.Any(from one in Nodes from other in Nodes where one < other select Ask(Question.Parent, node, one) & Ask(Question.Parent, node, other));

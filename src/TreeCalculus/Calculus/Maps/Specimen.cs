@@ -7,7 +7,7 @@ namespace TreeCalculus.Calculus.Maps;
 /// <summary>Grows one tree of a set, at sizes where there are too many trees to look through.</summary>
 internal sealed class Specimen
 {
-    private const int MostDeadEnds = 50_000;
+    private const int MostDeadEnds = 20_000;
 
     private readonly int max;
     private readonly int[] labels;
@@ -26,10 +26,19 @@ internal sealed class Specimen
         }
 
         int[] labels = [.. pattern.Labels.Select(label => (int)point[set.Labels[label]])];
-        return pattern.Cases.Select(filters => new Specimen((int)point[set.Max], labels, filters))
-            .FirstOrDefault(specimen => specimen.Grow(1, [(Slot.Start, 0)])) is { } grown
-            ? Tree.FromParents(grown.parents.AsSpan(2))
-            : null;
+        int spent = 0;
+        foreach (ImmutableArray<Filter> filters in pattern.Cases.TakeWhile(_ => spent <= MostDeadEnds))
+        {
+            var specimen = new Specimen((int)point[set.Max], labels, filters);
+            if (specimen.Grow(1, [(Slot.Start, 0)]))
+            {
+                return Tree.FromParents(specimen.parents.AsSpan(2));
+            }
+
+            spent += specimen.deadEnds.Count;
+        }
+
+        return null;
     }
 
     private bool Grow(int label, ImmutableList<(Slot Slot, int Owner)> open)

@@ -26,9 +26,9 @@ internal sealed record CellExplanation(string Region, IReadOnlyList<string> Vari
     public static CellExplanation Of(Equation equation, CellOutcome outcome, WordFunctions functions)
     {
         Cell cell = outcome.Cell;
-        string[] names = ClosedForm.VariableNames(cell.Inner.Length);
+        string[] names = ClosedForm.VariableNames(cell.Inner.Length, cell.Variables);
         var terms = new List<(string, ExpressionSyntax)>();
-        foreach (Term term in equation.Difference.DistinctBy(term => term.Name))
+        foreach (Term term in equation.Difference)
         {
             if (outcome.Status is CellStatus.Zero or CellStatus.Nonzero && term.Set is not null && CellTerm.Of(cell, term.Set, functions, default) is { } size)
             {

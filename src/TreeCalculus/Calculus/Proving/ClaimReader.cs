@@ -45,10 +45,7 @@ internal sealed class ClaimReader(StatementScope scope)
 
     // Like terms are gathered, so an expression without families is always one term.
     private static List<Term> Add(List<Term> terms, SourceSpan place) =>
-        [.. terms.GroupBy(term => term.Name).Select(like => like.First() with
-        {
-            Coefficient = Coefficient.WithinLimits(like.Aggregate(new TrigSum(), (sum, term) => sum.Add(term.Coefficient)).Total(), place),
-        })];
+        Term.Gather(terms).ConvertAll(term => term with { Coefficient = Coefficient.WithinLimits(term.Coefficient, place) });
 
     private static List<Term> Multiply(List<Term> left, List<Term> right, SourceSpan place) =>
         left is [{ Set: null }] ? Scale(right, left[0].Coefficient, place)

@@ -20,8 +20,8 @@ internal static class CrossCheck
         for (int level = equation.Variables.IsEmpty ? n : -1; level <= n; level++)
         {
             // A little past both ends of the labels, where families are empty.
-            ImmutableArray<(int, int)> box = [.. equation.Variables.Select((_, i) => i == 0 ? (level, level) : (-1, (2 * level) + 3))];
-            Point[] points = [.. Domains.Points(equation.Domain, equation.Variables, box).Take(MostStepsOfOneN).OfType<Point>()];
+            var walk = new PointWalk(equation.Variables, [.. equation.Variables.Select((_, i) => i == 0 ? new Extent(level, level) : new Extent(-1, (2 * level) + 3))]);
+            Point[] points = [.. walk.Points(equation.Domain).Take(MostStepsOfOneN).OfType<Point>()];
             foreach (Point point in points.Chunk((points.Length / MostPointsOfOneN) + 1).Select(chunk => chunk[^1]))
             {
                 cancellation.ThrowIfCancellationRequested();

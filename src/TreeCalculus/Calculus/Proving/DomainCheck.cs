@@ -17,7 +17,7 @@ internal static class DomainCheck
         // The cells of 0 = 0 are those of the domain alone.
         var bare = new Equation(equation.Variables, equation.Domain, [], []);
         IReadOnlyList<CellOutcome> cells = Proof.Of(bare, anchors, refinements: 0, functions, cancellation).Cells;
-        if (!cells.Any(outcome => outcome.IsInDomain) && new PointSearch(bare, cells, cancellation).Run(points => points[0], Effort.AnyPoint) is null)
+        if (!cells.Any(outcome => outcome.IsInDomain) && !PointSearch.FindsAPoint(bare, cells, int.MaxValue, cancellation))
         {
             DomainSyntax domain = (trial.Statement as ClaimSyntax)?.Domain ?? ((MapSyntax)trial.Statement).Domain!;
             string finding = cells.Count == 0 ? "is empty" : "is empty as far as it could be searched";

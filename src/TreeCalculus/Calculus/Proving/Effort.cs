@@ -3,8 +3,7 @@ namespace TreeCalculus.Calculus.Proving;
 /// <summary>How far a <see cref="PointSearch"/> goes.</summary>
 /// <param name="Levels">The values of n that have points.</param>
 /// <param name="Steps">No further n is begun after these. One that was begun is given up at four times as many.</param>
-/// <param name="GreatestN">The last n.</param>
-internal readonly record struct Effort(int Levels, long Steps, int GreatestN = Limits.Size)
+internal readonly record struct Effort(int Levels, long Steps)
 {
     /// <summary>Most false claims fail at once, and then need no finer cells.</summary>
     public static Effort Glance => new(3, 3_000_000);
@@ -16,5 +15,5 @@ internal readonly record struct Effort(int Levels, long Steps, int GreatestN = L
     public static Effort Hunt => new(int.MaxValue, 5_000_000_000);
 
     /// <summary>For any point at all, where nothing is counted.</summary>
-    public static Effort AnyPoint => new(1, 100_000_000, Limits.LabelConstant + 1);
+    public static Effort AnyPoint => new(1, 20_000_000);
 }

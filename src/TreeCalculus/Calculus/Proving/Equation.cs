@@ -11,10 +11,12 @@ namespace TreeCalculus.Calculus.Proving;
 /// <param name="Right">The terms on the right.</param>
 internal sealed record Equation(ImmutableArray<string> Variables, Formula<LinearForm> Domain, ImmutableArray<Term> Left, ImmutableArray<Term> Right)
 {
-    /// <summary>The terms whose sum should be 0.</summary>
-    public ImmutableArray<Term> Difference { get; } = [.. Left, .. Right.Select(term => term with { Coefficient = -1 * term.Coefficient })];
+    /// <summary>The terms whose sum should be 0, without those that cancel as they stand.</summary>
+    public ImmutableArray<Term> Difference { get; } =
+        [.. Term.Gather([.. Left, .. Right.Select(term => term with { Coefficient = -1 * term.Coefficient })]).Where(term => !term.Coefficient.IsZero)];
 
-    public IReadOnlyList<TreeSet> Sets => [.. Difference.Select(term => term.Set).OfType<TreeSet>()];
+    /// <summary>The sets on both sides.</summary>
+    public IReadOnlyList<TreeSet> Sets => [.. Left.Concat(Right).Select(term => term.Set).OfType<TreeSet>()];
 
     /// <summary>A bound on the degree of a coefficient.</summary>
     public int Degree => Difference.Select(term => Coefficient.DegreeOf(term.Coefficient)).DefaultIfEmpty().Max();
@@ -23,5 +25,10 @@ internal sealed record Equation(ImmutableArray<string> Variables, Formula<Linear
 /// <summary>A polynomial times the size of a set of trees.</summary>
 /// <param name="Coefficient">A polynomial, without sines or cosines, whose variables are the equation's in their order.</param>
 /// <param name="Set">The set, or null for the constant term.</param>
-/// <param name="Name">What an explanation calls the set.</param>
-internal sealed record Term(TrigPolynomial Coefficient, TreeSet? Set, string Name);
+/// <param name="Name">The set as it is written. In one equation, equal names are equal sets.</param>
+internal sealed record Term(TrigPolynomial Coefficient, TreeSet? Set, string Name)
+{
+    /// <summary>One term for each set.</summary>
+    public static List<Term> Gather(IEnumerable<Term> terms) =>
+        [.. terms.GroupBy(term => term.Name).Select(like => like.First() with { Coefficient = like.Aggregate(new TrigSum(), (sum, term) => sum.Add(term.Coefficient)).Total() })];
+}

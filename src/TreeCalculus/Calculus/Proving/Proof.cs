@@ -40,7 +40,7 @@ internal sealed class Proof
             }
 
             Decision[] bounds = [.. domain.Atoms.Select(cell.Decide)];
-            Decision[] orders = [.. equation.Sets.SelectMany(set => LabelOrder.Undecided(cell, set))];
+            Decision[] orders = [.. equation.Difference.SelectMany(term => term.Set is null ? [] : LabelOrder.Undecided(cell, term.Set))];
             int? gap = LabelOrder.GapToSplit(bounds.Where(bound => bound.Gaps.Length == 1 && bound.Distance <= NearBound)) ?? LabelOrder.GapToSplit(orders);
             CellStatus status = gap is not null ? CellStatus.TooManyCells
                 : orders.Length > 0 ? CellStatus.OutsideFragment

@@ -11,6 +11,8 @@ internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions 
     // Enough to cut off the few small points that a bound such as n >= 2 is there to exclude.
     private const int FirstRefinements = 24;
 
+    private const string TooFar = "the sides have different generating functions, but the first counterexample lies past the limit on counts";
+
     private readonly Equation first = trial.Equations[0];
 
     public Judgement Judge()
@@ -18,12 +20,14 @@ internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions 
         Attempt[] attempts = [.. trial.Equations.Select(equation => BestAttempt(equation, FirstRefinements))];
         if (!IsProved(attempts) && !IsFalse(attempts))
         {
-            if (Search(attempts).Run(trial.Examine, Effort.Glance) is { } early)
+            PointSearch glance = Search(attempts);
+            if (glance.Run(trial.Examine, Effort.Glance) is { } early)
             {
-                return Refuted(early, attempts);
+                return Refuted(early, glance, attempts);
             }
 
-            attempts = [.. attempts.Zip(trial.Equations, (attempt, equation) => attempt.Open.All(open => open.IsInDomain) ? attempt : BestAttempt(equation, Limits.Cells))];
+            bool isFar = first.Domain.Atoms.Any(bound => BigInteger.Abs(bound.Constant) > Limits.FollowedBound);
+            attempts = [.. attempts.Zip(trial.Equations, (attempt, equation) => isFar || attempt.Open.All(open => open.IsInDomain) ? attempt : BestAttempt(equation, Limits.Cells))];
         }
 
         if (IsProved(attempts))
@@ -32,8 +36,8 @@ internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions 
         }
 
         PointSearch search = Search(attempts);
-        return search.Run(trial.Examine, IsFalse(attempts) ? Effort.Hunt : Effort.Check) is { } counterexample ? Refuted(counterexample, attempts)
-            : IsFalse(attempts) ? Judgement.Refuted(Name, $"past {Level(search.Through ?? 0)}: the sides have different generating functions, but the first counterexample is too far to find").For(trial.Statement, Explain(attempts))
+        return search.Run(trial.Examine, IsFalse(attempts) ? Effort.Hunt : Effort.Check) is { } counterexample ? Refuted(counterexample, search, attempts)
+            : IsFalse(attempts) ? Judgement.Refuted(Name, TooFar).For(trial.Statement, Explain(attempts))
             : Checked(search, attempts);
     }
 
@@ -71,18 +75,22 @@ internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions 
         int cells = attempts.Sum(attempt => attempt.Cells.Count);
         int points = options.CheckThrough is { } n ? CrossCheck.Run(trial, n, cancellation) : 0;
         string tested = points == 0 ? "" : $"; enumeration agrees at {points} {(points == 1 ? "point" : "points")}";
-        return Judgement.Proved(Name, [.. attempts.Select(attempt => attempt.Proof!)], $"for all n ({cells} {(cells == 1 ? "cell" : "cells")}{tested})")
+        string where = attempts[0].Cells.All(outcome => outcome.Cell.Inner.IsEmpty) ? "on its whole domain" : "for all n";
+        return Judgement.Proved(Name, [.. attempts.Select(attempt => attempt.Proof!)], $"{where} ({cells} {(cells == 1 ? "cell" : "cells")}{tested})")
             .For(trial.Statement, Explain(attempts));
     }
 
-    private Judgement Refuted(Counterexample counterexample, Attempt[] attempts)
+    private Judgement Refuted(Counterexample counterexample, PointSearch search, Attempt[] attempts)
     {
         if (options.CheckThrough is { } n && trial.HoldsByEnumeration(counterexample.At, n) == true)
         {
             throw new UnreachableException($"'{Name}' was refuted {counterexample}, but enumeration finds that it holds there.");
         }
 
-        string doubt = trial.Undecided < counterexample.At.Values.FirstOrDefault() ? $" (it may fail from {Level(trial.Undecided.Value)} on)" : "";
+        // In a cell of the domain that is in the fragment, the points beyond those examined can show nothing new.
+        int? clipped = attempts.All(attempt => attempt.Open.All(open => open.IsFalse)) ? null : search.FirstClipped;
+        int? unsure = new[] { trial.Undecided, clipped }.Min();
+        string doubt = unsure < counterexample.At.Values.FirstOrDefault() ? $" (a counterexample from {Level(unsure.Value)} on is not ruled out)" : "";
         return Judgement.Refuted(Name, $"{counterexample}{doubt}", counterexample).For(trial.Statement, Explain(attempts));
     }
 
@@ -93,16 +101,16 @@ internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions 
         string why = trial.Obstacle ?? open!.Status switch
         {
             CellStatus.TooManyCells => $"it needs more than {Limits.Cells} cells",
-            CellStatus.OutsideFragment => "it is outside the fragment: the gaps between its labels do not vary independently, as with a label 2m or n, or two sizes",
+            CellStatus.OutsideFragment => "it is outside the fragment: the gaps between its labels do not vary independently, as with a label 2m or n, a size 2n, or two sizes",
             _ => trial.WhyOpen(equation),
         };
         int? through = trial.Undecided is { } undecided ? Math.Min(undecided - 1, search.Through ?? int.MinValue) : search.Through;
-        if (through is not { } n || Search(attempts[0].Cells).Run(points => points[0], Effort.AnyPoint with { GreatestN = n }) is null)
+        if (through is not { } n || first.Variables.IsEmpty || !PointSearch.FindsAPoint(first, attempts[0].Cells, n, cancellation))
         {
             throw new InputException(trial.Statement.Span, $"'{Name}' cannot be proved, since {why}; and even its first n is too large to check");
         }
 
-        string near = search.IsUnbounded ? ", where the domain is unbounded only near the labels 1..2n+1" : "";
+        string near = search.FirstClipped <= n ? ", and only at the nearest points where one n has infinitely many" : "";
         return Judgement.Checked(Name, $"up to {Level(n)}{near}; not proved, since {why}", n).For(trial.Statement, Explain(attempts));
     }
 
