@@ -17,6 +17,14 @@ public class CalculusCommandTests
     public void Prove_ExitCode_IsThatOfTheWorstVerdict(string claims, int code) => Assert.Equal(code, Tool.RunWithInput(Families + claims, "prove", "-").Code);
 
     [Fact]
+    public void Prove_Section3_GivesNineProofsAndTwoRefutations()
+    {
+        string[] lines = Tool.Run("prove", Repository.PathOf("examples/section3.tc")).Output.TrimEnd().Split('\n');
+        Assert.Equal([.. Enumerable.Repeat("proved", 9), "refuted", "refuted"], lines.Select(line => line.Split(' ')[0]));
+        Assert.EndsWith("at n=12: left 495812444583424, right 0", lines[^1], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Prove_EmptyDomain_IsRefusedBeforeAnyVerdict() =>
         Assert.StartsWith("treecalc: <stdin>:4:31: the domain of 'none' is empty", Tool.RunWithInput(Families + Proved + "claim none: Pom(n, 1) = 5 for 1 < n < 2", "prove", "-").Refused(), StringComparison.Ordinal);
 
