@@ -37,17 +37,17 @@ public sealed class TcDocument
 
     private StatementWitness StatementWitness { get; }
 
-    /// <summary>Reads a text.</summary>
+    /// <summary>Reads a text, which can include no file.</summary>
     /// <param name="text">The statements.</param>
-    /// <param name="name">What messages call the text. Files that it includes are found relative to this, as a path.</param>
+    /// <param name="name">What messages call the text.</param>
     /// <exception cref="InputException">The text is malformed, or a family is past a limit.</exception>
     public static TcDocument Parse(string text, string name = "text")
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Of(new SourceText(name, text.ReplaceLineEndings("\n")));
+        return new(DocumentParser.Parse(new SourceText(name, text.ReplaceLineEndings("\n")), Includes.None));
     }
 
-    /// <summary>Reads a file, in any common encoding.</summary>
+    /// <summary>Reads a file in any common encoding, and those that it includes.</summary>
     /// <exception cref="InputException">The file cannot be read, is malformed, or has a family past a limit.</exception>
     public static TcDocument Load(string path) => Of(SourceReader.ReadFile(path));
 

@@ -9,7 +9,7 @@ namespace TreeCalculus.Equations;
 public sealed class DifferenceSystem
 {
     /// <summary>The highest level that can be asked for. The lowest is its opposite.</summary>
-    public const int MaxLevel = 1_000_000;
+    internal const int MaxLevel = 1_000_000;
 
     private readonly Table[] tables;
     private readonly Rule[] rules;
@@ -31,11 +31,13 @@ public sealed class DifferenceSystem
     public ImmutableArray<string> TableNames => [.. tables.Select(table => table.Name)];
 
     /// <summary>Reads a system from a text, which can include no file.</summary>
+    /// <param name="text">The statements.</param>
+    /// <param name="name">What messages call the text.</param>
     /// <exception cref="InputException">The text is malformed, has no table, has an infinite level, or has a rule that is not linear or looks ahead.</exception>
-    public static DifferenceSystem Parse(string text)
+    public static DifferenceSystem Parse(string text, string name = "text")
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new(DocumentParser.Parse(new SourceText("<system>", text), Includes.None));
+        return new(DocumentParser.Parse(new SourceText(name, text), Includes.None));
     }
 
     /// <summary>Reads a system from a file, and from those that it includes.</summary>

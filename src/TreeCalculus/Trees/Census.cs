@@ -13,10 +13,10 @@ namespace TreeCalculus.Trees;
 public static class Census
 {
     /// <summary>The largest n of a census. The number of its trees still fits in 63 bits.</summary>
-    public const int MaxN = 13;
+    internal const int MaxN = 13;
 
     /// <summary>The most trees that one call will visit. A larger census needs shards.</summary>
-    public const long MaxTrees = 100_000_000_000_000;
+    internal const long MaxTrees = 100_000_000_000_000;
 
     /// <summary>How many trees with 2n+1 nodes take each tuple of values. Tuples that no tree takes are left out. It uses all cores.</summary>
     /// <param name="n">The size of the trees.</param>

@@ -7,10 +7,10 @@ namespace TreeCalculus.Trees;
 public static class Ranking
 {
     /// <summary>The largest n for which ranks are computed.</summary>
-    public const int MaxN = 1000;
+    internal const int MaxN = 1000;
 
     /// <summary>The number of trees with 2n+1 nodes, which is one more than the last rank.</summary>
-    /// <exception cref="InputException">n is past <see cref="MaxN"/>.</exception>
+    /// <exception cref="InputException">n is past 1000.</exception>
     public static BigInteger Count(int n, CancellationToken cancellation = default)
     {
         CheckSize(n);
@@ -18,7 +18,7 @@ public static class Ranking
     }
 
     /// <summary>The number of trees of the same size that come before this one.</summary>
-    /// <exception cref="InputException">n is past <see cref="MaxN"/>.</exception>
+    /// <exception cref="InputException">n is past 1000.</exception>
     public static BigInteger Rank(Tree tree, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(tree);
@@ -36,7 +36,7 @@ public static class Ranking
     }
 
     /// <summary>The tree with 2n+1 nodes that has this rank.</summary>
-    /// <exception cref="InputException">The rank is out of range, or n is past <see cref="MaxN"/>.</exception>
+    /// <exception cref="InputException">The rank is out of range, or n is past 1000.</exception>
     public static Tree Unrank(int n, BigInteger rank, CancellationToken cancellation = default)
     {
         CheckSize(n);

@@ -12,7 +12,7 @@ namespace TreeCalculus.Trees;
 public sealed class Tree : IEquatable<Tree>
 {
     /// <summary>The largest n of a tree that can be read, listed or sampled.</summary>
-    public const int MaxN = 10_000_000;
+    internal const int MaxN = 10_000_000;
 
     private readonly Node[] nodes;
 

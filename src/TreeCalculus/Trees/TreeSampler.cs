@@ -9,7 +9,7 @@ public static class TreeSampler
     /// Up to this n, sampling uses whole numbers only, is exactly uniform, and can be conditioned.
     /// Past it, it takes linear time and is uniform up to the rounding of doubles.
     /// </summary>
-    public const int MaxExactN = 500;
+    internal const int MaxExactN = 500;
 
     /// <summary>An endless sequence of independent trees with 2n+1 nodes, uniform among those with the given eoc and pom.</summary>
     /// <exception cref="InputException">No tree has that eoc and pom, or n is too large.</exception>

@@ -23,10 +23,11 @@ public class PoupardMatrixTests
     public void Check_NamesTheFirstCellThatFails()
     {
         IndexedTable matrix = PoupardMatrix.Lambda(2, 6);
-        Assert.Equal(new PoupardCheck(16, null), PoupardMatrix.Check(matrix));
+        Assert.True(PoupardMatrix.Check(matrix) is { Cells: 16, FirstFailure: null, Holds: true });
 
         var changed = new IndexedTable(["i", "j"], "value", matrix.Entries.Select(entry => entry.Index is [3, 2] ? entry with { Value = entry.Value + 5 } : entry));
-        Assert.Equal(new PoupardCheck(16, new TableEntry([1, 2], 5)), PoupardMatrix.Check(changed));
+        PoupardCheck failed = PoupardMatrix.Check(changed);
+        Assert.Equal((16, new TableEntry([1, 2], 5)), (failed.Cells, failed.FirstFailure));
         Assert.Throws<InputException>(() => PoupardMatrix.ToSeries(changed));
         Assert.False(PoupardMatrix.Check(PoupardMatrix.Lambda(1, 2)).Holds);
     }

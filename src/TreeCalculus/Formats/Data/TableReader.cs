@@ -18,7 +18,7 @@ public static class TableReader
 
     /// <summary>The table in a file, which may be in UTF-8, UTF-16, UTF-32 or a Windows code page.</summary>
     /// <exception cref="InputException">The file cannot be read, or does not hold a table of exact numbers.</exception>
-    public static IndexedTable ReadFile(string path)
+    public static IndexedTable Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         return Read(SourceReader.ReadFile(path)).Table;

@@ -38,12 +38,12 @@ public class DifferenceSystemTests
     [InlineData(
         Triangle + "rule A: f(n, 0) = 1\nrule B: f(n, m) = f(n, m-1) + 1 for 1 <= m <= n\nrule C: f(2, 2) = 5",
         2,
-        "the rules conflict at f(2, 2)\n  rule B (<system>:3) at n=2, m=2 makes it 3\n  rule C (<system>:4) makes it 5\n  involved: A, B and C")]
+        "the rules conflict at f(2, 2)\n  rule B (text:3) at n=2, m=2 makes it 3\n  rule C (text:4) makes it 5\n  involved: A, B and C")]
     [InlineData(
         "table f(n, m) for n = 1, m in 0..2\nrule: f(1, 2) = 0\nrule A: f(1, 0) + f(1, 1) = 1\nrule B: 2 f(1, 0) + 2 f(1, 1) = 1",
         1,
-        "conflict at f(1, 0) and f(1, 1)\n  rule B (<system>:4) contradicts the other equations there\n  involved: A and B")]
-    [InlineData("table f(n) for n >= 1\nrule: f(0) = 1\nrule: f(n) = f(n-1)", 0, "rule (<system>:2) fails whatever this level holds")]
+        "conflict at f(1, 0) and f(1, 1)\n  rule B (text:4) contradicts the other equations there\n  involved: A and B")]
+    [InlineData("table f(n) for n >= 1\nrule: f(0) = 1\nrule: f(n) = f(n-1)", 0, "rule (text:2) fails whatever this level holds")]
     public void Solve_ExplainsAFailure(string text, int level, string explanation)
     {
         Solution solution = DifferenceSystem.Parse(text).Solve(5);
