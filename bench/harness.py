@@ -12,6 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PEERS = ROOT / "bench" / "peers"
+GNU_TIME = "gtime" if sys.platform == "darwin" else "time"
 
 # A program is not repeated once its runs have taken this long together.
 ENOUGH_SECONDS = 10
@@ -45,11 +46,12 @@ class Program:
 
     def run(self, consume=None):
         """Runs once. The output goes to /dev/null, or piece by piece to consume."""
-        with tempfile.TemporaryFile() as stdin, tempfile.TemporaryFile() as stderr:
+        with tempfile.TemporaryFile() as stdin, tempfile.TemporaryFile() as stderr, tempfile.NamedTemporaryFile() as peak:
             stdin.write(self.stdin.encode())
             stdin.seek(0)
             start = time.perf_counter()
-            process = subprocess.Popen(list(map(str, self.argv)), cwd=ROOT, stdin=stdin, stderr=stderr,
+            # A child of this process starts with our own peak memory as its own, so GNU time stands between.
+            process = subprocess.Popen([GNU_TIME, "-q", "-f", "%M", "-o", peak.name, *map(str, self.argv)], cwd=ROOT, stdin=stdin, stderr=stderr,
                                        stdout=subprocess.PIPE if consume else subprocess.DEVNULL)
             if consume:
                 with process.stdout:
@@ -61,7 +63,7 @@ class Program:
             if process.returncode != self.exit_code:
                 stderr.seek(0)
                 raise Failure(f"{self.label} ended with {process.returncode}: {stderr.read(2000).decode(errors='replace')}")
-        return Timing(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
+            return Timing(seconds, usage.ru_utime + usage.ru_stime, int(peak.read()) * 1024 / 1e6)
 
     def output(self):
         pieces = []

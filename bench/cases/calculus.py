@@ -13,8 +13,8 @@ claim split: F(n, a, b, c, d, e, f, g) = Leaf(n, a, b, c, d, e, f, g) + Inner(n,
 """
 
 
-def all_proved(output):
-    return all(line.startswith("proved") for line in output.splitlines())
+def verdicts(output):
+    return [line.split()[0] for line in output.splitlines()]
 
 
 def case_count(bench):
@@ -35,15 +35,15 @@ def case_table(bench):
 
 def case_prove(bench):
     """The steps of Section 3, beside the same without the test by enumeration."""
-    bench.compare(bench.tool("prove", SECTION3), bench.tool("prove", SECTION3, "--no-check"),
-                  same=lambda ours, theirs: all_proved(ours) and all_proved(theirs), seconds=3)
+    bench.compare(bench.tool("prove", SECTION3, exit_code=1), bench.tool("prove", SECTION3, "--no-check", exit_code=1),
+                  same=lambda ours, theirs: verdicts(ours) == verdicts(theirs) == ["proved"] * 9 + ["refuted"] * 2, seconds=3)
 
 
 def case_seven(bench):
     """Seven named nodes with a free gap between any two: a count at n = 100, and a proof."""
     file = bench.file("seven.tc", SEVEN)
     bench.measure(bench.tool("count", file, "F(100, 3, 10, 120, 130, 140, 150, 155)"), check=lambda count: int(count) > 0)
-    bench.measure(bench.tool("prove", file), check=all_proved)
+    bench.measure(bench.tool("prove", file), check=lambda output: verdicts(output) == ["proved"])
 
 
 def case_discover(bench):
