@@ -70,6 +70,18 @@ public class TableFormTests
     }
 
     [Fact]
+    public void Svg_GivesEachLevelItsOwnScale()
+    {
+        int[] largest = [8, 400, 20_000];
+        var table = new IndexedTable(["n", "m", "k"], "value", largest.SelectMany((most, n) => new TableEntry[] { new([n, 1, 1], most / 2), new([n, 1, 2], most) }));
+        XElement[] panels = [.. XElement.Parse(Write(table, Svg)).Elements().Where(element => element.Name.LocalName == "g")];
+        Assert.Equal(["8", "400", "20000"], panels.Select(panel => panel.Elements().Last().Value));
+        Assert.All(panels, panel => Assert.Equal(
+            [ColourScale.Colour(0.5), ColourScale.Colour(1)],
+            panel.Elements().First().Elements().Select(square => square.Attribute("fill")!.Value)));
+    }
+
+    [Fact]
     public void Stream_IsReadOnceAndWrittenAsItComes()
     {
         foreach (OutputFormat form in TableWriter.Forms.Except([Svg]))

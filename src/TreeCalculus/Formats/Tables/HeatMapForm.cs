@@ -1,9 +1,10 @@
-using TreeCalculus.Arithmetic;
-
 namespace TreeCalculus.Formats.Tables;
 
-/// <summary>An SVG heat map of bounded size: a panel for each level, under one legend.</summary>
-internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink sink)
+/// <summary>
+/// An SVG heat map of bounded size, with a panel for each level. Each has its own scale and legend: levels grow so fast
+/// that on one scale all but the last would look blank.
+/// </summary>
+internal sealed class HeatMapForm(TableView table, ByteSink sink)
 {
     public const int MaxPanels = 36;
 
@@ -11,7 +12,9 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
     private const int Left = 76;
     private const int Above = 72;
     private const int TitleHeight = 36;
-    private const int LegendWidth = 150;
+    private const int BeforeLegend = 24;
+    private const int LegendWidth = 96;
+    private const int Right = 62;
     private const int LegendHeight = 240;
 
     public static void Write(TableView table, ByteSink sink)
@@ -23,8 +26,7 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
             throw new InputException($"a heat map shows at most {MaxPanels} levels; ask for fewer, or choose another --format");
         }
 
-        var scale = new ColourScale([.. panels.SelectMany(panel => panel.Squares).SelectMany(row => row).OfType<Magnitude>()]);
-        new HeatMapForm(table, scale, sink).Write(panels);
+        new HeatMapForm(table, sink).Write(panels);
     }
 
     private static IEnumerable<int> Ticks(Axis axis, double length)
@@ -38,9 +40,9 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
     {
         int across = Math.Clamp(panels.Count, 1, 3);
         int side = panels.Count > 1 ? 240 : 480;
-        int legendLeft = (across * (Left + side)) + 32;
+        int pitch = Left + side + BeforeLegend + LegendWidth;
         int bottom = TitleHeight + (Math.Max(1, (panels.Count + across - 1) / across) * (Above + side));
-        var (width, height) = (legendLeft + LegendWidth, bottom + 40);
+        var (width, height) = ((across * pitch) + Right, bottom + 40);
         string title = table.Title ?? (table.IndexNames.IsEmpty ? table.ValueName : $"{table.ValueName} by {string.Join(", ", table.IndexNames)}");
         Line($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="sans-serif" font-size="12">""");
         Line($"""<title>{Escape.Markup(title)}</title>""");
@@ -48,18 +50,19 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
         Line($"""<text x="{Left}" y="28" font-size="15">{Escape.Markup(title)}</text>""");
         foreach (var (i, panel) in panels.Index())
         {
-            Line($"""<g transform="translate({(i % across * (Left + side)) + Left} {TitleHeight + (i / across * (Above + side)) + Above})">""");
+            Line($"""<g transform="translate({(i % across * pitch) + Left} {TitleHeight + (i / across * (Above + side)) + Above})">""");
             WriteSquares(panel, side);
             WriteAxes(panel, side);
+            WriteLegend(panel.Scale, side + BeforeLegend);
             Line($"</g>");
         }
 
-        if (panels.MaxBy(panel => panel.BlockHeight * panel.BlockWidth) is { } coarsest && coarsest.BlockHeight * coarsest.BlockWidth > 1)
+        if (panels.Exists(panel => panel.BlockHeight > 1 || panel.BlockWidth > 1))
         {
-            Text(Left, bottom + 24, "start", $"A square shows the mean of up to {coarsest.BlockHeight} by {coarsest.BlockWidth} entries.");
+            var (rows, columns) = (panels.Max(panel => panel.BlockHeight), panels.Max(panel => panel.BlockWidth));
+            Text(Left, bottom + 24, "start", $"A square shows the mean of up to {rows} by {columns} entries.");
         }
 
-        WriteLegend(legendLeft, TitleHeight + Above);
         Line($"</svg>");
     }
 
@@ -73,7 +76,7 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
             {
                 var (left, top) = (x * panel.BlockWidth, y * panel.BlockHeight);
                 var (width, height) = (Math.Min(panel.BlockWidth, panel.Columns.Count - left), Math.Min(panel.BlockHeight, panel.Rows.Count - top));
-                Line($"""<path d="M{left} {top}h{width}v{height}H{left}z" fill="{ColourScale.Colour(scale.Shade(square!.Value))}"/>""");
+                Line($"""<path d="M{left} {top}h{width}v{height}H{left}z" fill="{ColourScale.Colour(panel.Scale.Shade(square!.Value))}"/>""");
             }
         }
 
@@ -106,21 +109,21 @@ internal sealed class HeatMapForm(TableView table, ColourScale scale, ByteSink s
         }
     }
 
-    private void WriteLegend(int left, int top)
+    private void WriteLegend(ColourScale scale, int left)
     {
         const int Band = 4;
-        Text(left, top - 30, "start", table.ValueName);
-        Text(left, top - 15, "start", scale.IsLogarithmic ? "(log scale)" : "");
+        Text(left, -30, "start", table.ValueName);
+        Text(left, -15, "start", scale.IsLogarithmic ? "(log scale)" : "");
         for (int y = 0; y < LegendHeight; y += Band)
         {
             string colour = ColourScale.Colour(double.Lerp(1, scale.Lowest, (double)y / (LegendHeight - Band)));
-            Line($"""<path d="M{left} {top + y}h18v{Band}h-18z" fill="{colour}" shape-rendering="crispEdges"/>""");
+            Line($"""<path d="M{left} {y}h18v{Band}h-18z" fill="{colour}" shape-rendering="crispEdges"/>""");
         }
 
-        Line($"""<rect x="{left}" y="{top}" width="18" height="{LegendHeight}" fill="none" stroke="#888"/>""");
+        Line($"""<rect x="{left}" width="18" height="{LegendHeight}" fill="none" stroke="#888"/>""");
         foreach (double shade in scale.Marks)
         {
-            double y = top + (LegendHeight * (1 - shade) / (1 - scale.Lowest));
+            double y = LegendHeight * (1 - shade) / (1 - scale.Lowest);
             Tick(left + 18, y, "h4");
             Text(left + 26, y + 4, "start", scale.ValueAt(shade).ToString());
         }

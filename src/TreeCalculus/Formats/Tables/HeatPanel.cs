@@ -31,6 +31,7 @@ internal sealed class HeatPanel
 
         Squares = [.. Enumerable.Range(0, height).Select(y => Enumerable.Range(0, width)
             .Select(x => counts[y, x] == 0 ? (Magnitude?)null : sums[y, x] * (1.0 / counts[y, x])).ToArray())];
+        Scale = new([.. Squares.SelectMany(row => row).OfType<Magnitude>()]);
     }
 
     public Axis Rows { get; }
@@ -45,6 +46,8 @@ internal sealed class HeatPanel
 
     /// <summary>By rows; null where the block has no entry.</summary>
     public Magnitude?[][] Squares { get; }
+
+    public ColourScale Scale { get; }
 
     private static int Pieces(int length, int size) => ((length - 1) / size) + 1;
 }
