@@ -18,7 +18,7 @@ internal sealed class SampleCommand : ToolCommand
     {
         Argument<string> size = TreeOptions.AddSize(command);
         Option<string> count = TreeOptions.Add(command, "--count", "C", "How many trees. The default is 1.");
-        Option<string> seed = TreeOptions.Add(command, "--seed", "S", "The same seed gives the same trees on every platform. The default is a fresh one.");
+        Option<string> seed = TreeOptions.Add(command, "--seed", "S", "The same seed gives the same trees on every platform. The default is a fresh one, which a terminal shows.");
         Option<string> eoc = TreeOptions.Add(command, "--eoc", "M", "Only trees whose minimal chain ends at M.");
         Option<string> pom = TreeOptions.Add(command, "--pom", "K", "Only trees in which K is the parent of the maximum leaf.");
         Func<ParseResult, TreeListOutput> resolve = TreeListOutput.Define(command, terminal);
@@ -30,13 +30,21 @@ internal sealed class SampleCommand : ToolCommand
             TreeSheet.CheckSize(output.Format, n, wanted);
             int? m = WholeNumber.Read(parsed, eoc, 1, (2 * n) + 1);
             int? k = WholeNumber.Read(parsed, pom, 1, (2 * n) + 1);
-            output.Write(TreeSampler.Sample(n, ReadSeed(parsed.GetValue(seed)), m, k).Take(wanted));
+            ulong? given = parsed.GetValue(seed) is { } text ? ReadSeed(text) : null;
+            ulong taken = given ?? (ulong)Random.Shared.NextInt64();
+            IEnumerable<Tree> trees = TreeSampler.Sample(n, taken, m, k).Take(wanted);
+            if (given is null)
+            {
+                // Before the trees, since a closed pipe or Ctrl-C may end the run.
+                terminal.Remark($"to repeat this run, add --seed {taken}");
+            }
+
+            output.Write(trees);
             return ExitCode.Done;
         };
     }
 
-    private static ulong ReadSeed(string? text) =>
-        text is null ? (ulong)Random.Shared.NextInt64()
-        : ulong.TryParse(text, CultureInfo.InvariantCulture, out ulong seed) ? seed
+    private static ulong ReadSeed(string text) => ulong.TryParse(text, CultureInfo.InvariantCulture, out ulong seed)
+        ? seed
         : throw new InputException($"--seed must be a whole number from 0 to {ulong.MaxValue}, not '{text}'");
 }

@@ -34,8 +34,8 @@ internal sealed class TreeCommand : ToolCommand
             string argument = parsed.GetRequiredValue(input);
             List<Tree> trees = (parsed.GetValue(rank), parsed.GetValue(permutation)) switch
             {
-                (null, false) => TreeReader.ReadAll(Source(argument, terminal)),
-                (null, true) => TreeReader.ReadPermutations(Source(argument, terminal)),
+                (null, false) => TreeReader.ReadAll(Source(argument, terminal, $"is no tree; for a tree with n = {argument}, add --rank R")),
+                (null, true) => TreeReader.ReadPermutations(Source(argument, terminal, "is one number; write a permutation with commas, such as 4,2,5,1,3")),
                 (var text, false) => [Ranking.Unrank((int)WholeNumber.Parse("N", argument, 0, Ranking.MaxN), ReadRank(text))],
                 _ => throw new InputException("--rank and --permutation do not go together"),
             };
@@ -44,11 +44,11 @@ internal sealed class TreeCommand : ToolCommand
         };
     }
 
-    private static SourceText Source(string argument, Terminal terminal)
+    private static SourceText Source(string argument, Terminal terminal, string ifOneNumber)
     {
         if (argument is not ("" or "1") && argument.All(char.IsAsciiDigit))
         {
-            throw new InputException($"'{argument}' is no tree; for a tree with n = {argument}, add --rank R");
+            throw new InputException($"'{argument}' {ifOneNumber}");
         }
 
         bool isNumbers = argument.All(c => char.IsAsciiDigit(c) || char.IsWhiteSpace(c));

@@ -23,6 +23,15 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<TextWrite
 
     public void Warn(string message) => Error.WriteLine($"treecalc: warning: {message}");
 
+    /// <summary>A remark for a person at a screen, which scripts and logs do not get.</summary>
+    public void Remark(string message)
+    {
+        if (errorIsScreen())
+        {
+            Error.WriteLine($"treecalc: {message}");
+        }
+    }
+
     /// <summary>A line that shows a fraction from 0 to 1 on a screen, and nothing anywhere else.</summary>
     public ProgressLine Progress(string task) => new(task, () => errorIsScreen() ? Error : null);
 

@@ -57,6 +57,15 @@ public class TreeCommandTests
         Assert.Equal("1,1\n1,1,2,2\n", Tool.Output("tree", folder.Write("two (copy).txt", text), "--format", "parents"));
     }
 
+    [Fact]
+    public void Tree_FileKeepsEveryTreeApartFromTheNext()
+    {
+        string[] texts = ["1", "1;", "1[]", "[]", "1[2,3]", "1(2,3)", "(2,3)1", "(2,3)1;", "[&R] (2,3)1;", "1,1", "[1,1]", "{1,1}"];
+        Assert.All(texts, first => Assert.All(texts, second => Assert.Equal(
+            $"{Tree.Parse(first).ToNewick()}\n{Tree.Parse(second).ToNewick()}\n",
+            Tool.RunWithInput($"{first}\n{second}\n", "tree", "-", "--format", "newick").Succeeded())));
+    }
+
     [Theory]
     [InlineData("1,1\n#N/A,1\n", "<stdin>:2:1")]
     [InlineData("1,1\n1,,2,2\n", "<stdin>:2:3")]
@@ -118,6 +127,16 @@ public class TreeCommandTests
     [Fact]
     public void Sample_WithoutSeedDiffers() => Assert.NotEqual(Tool.Output("sample", "30"), Tool.Output("sample", "30"));
 
+    [Fact]
+    public void Sample_WithoutSeedNamesItOnAScreenOnly()
+    {
+        Outcome first = Tool.RunOnScreen("sample", "30", "--count", "2");
+        Assert.Matches(@"^treecalc: to repeat this run, add --seed \d+\n$", first.Error);
+        Assert.Equal(first with { Error = "" }, Tool.RunOnScreen("sample", "30", "--count", "2", "--seed", first.Error.Split(' ')[^1].TrimEnd()));
+        Assert.Empty(Tool.Run("sample", "30").Error);
+        Assert.DoesNotContain("--seed", Tool.RunOnScreen("sample", "5", "--eoc", "1").Refused(), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("tree 14 --rank -1", "run from 0 to 1411083019275488149503")]
     [InlineData("tree 14 --rank 1411083019275488149504", "run from 0 to 1411083019275488149503")]
@@ -127,6 +146,7 @@ public class TreeCommandTests
     [InlineData("tree 3 --rank 0 --permutation", "do not go together")]
     [InlineData("tree missing.nwk", "no such file")]
     [InlineData("tree --permutation 3,2,1", "<tree>:1:5: entry 3")]
+    [InlineData("tree --permutation 42513", "with commas")]
     [InlineData("trees 3 --shard 0/2", "I from 1 to J")]
     [InlineData("trees 3 --shard 3/2", "I from 1 to J")]
     [InlineData("trees 3 --statistic pom", "goes with --format findstat")]

@@ -37,6 +37,7 @@ public class TreeTests
     [Theory]
     [InlineData("1[3,2[5,4]]")]
     [InlineData(" 1 ( 2 (4, 5),\r\n\t3 ) # a comment")]
+    [InlineData("# an old line end\r1[2[4,5],3]")]
     [InlineData("1[3[], 2[5[], 4[]]]")]
     [InlineData("1[2[4[., .], 5[., .]], 3[., .]]")]
     [InlineData("((4,5)2,3)1;")]

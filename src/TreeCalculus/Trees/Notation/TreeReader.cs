@@ -64,8 +64,17 @@ internal static class TreeReader
             [':', ..] => NewickReader.Read(scanner),
             [';', ..] when isAlone => NewickReader.Read(scanner),
             [',' or ';' or (>= '0' and <= '9'), ..] => ReadParents(scanner),
+            _ when isAlone => ReadOneNode(scanner),
             _ => ReadBrackets(scanner),
         };
+    }
+
+    // A bracket on the next line starts the next tree, and is not this node's.
+    private static Tree ReadOneNode(TreeScanner scanner)
+    {
+        var draft = new TreeDraft(scanner);
+        draft.ReadLabel(draft.Add(TreeDraft.NoNode));
+        return draft.Finish();
     }
 
     private static Tree ReadBrackets(TreeScanner scanner)

@@ -25,7 +25,7 @@ internal sealed class TreeScanner(SourceText source)
     {
         while (Position < text.Length && (char.IsWhiteSpace(text[Position]) || text[Position] is '"' or '\uFEFF' || StartsComment(text.AsSpan(Position))))
         {
-            int skipped = text[Position] == '#' ? text.AsSpan(Position).IndexOf('\n') : 1;
+            int skipped = text[Position] == '#' ? text.AsSpan(Position).IndexOfAny('\n', '\r') : 1;
             Position = skipped < 0 ? text.Length : Position + skipped;
         }
 
