@@ -44,7 +44,7 @@ internal sealed class CensusCommand : ToolCommand
                 : throw new InputException($"census takes one N, not '{string.Join(' ', given)}'; to add up files, use --merge");
             Statistic[] statistics = ReadStatistics(parsed.GetValue(by) ?? "eoc,pom");
             Shard part = TreeOptions.ReadShard(parsed, shard) ?? Shard.Whole;
-            if (part.Count > 1 && output.Format == OutputFormat.Text)
+            if (part.Count > 1 && output.Format != OutputFormat.Json)
             {
                 terminal.Warn("--merge reads only JSON; to keep this shard, give --format json or -o NAME.json");
             }

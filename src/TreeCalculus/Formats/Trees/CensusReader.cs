@@ -18,13 +18,13 @@ internal sealed class CensusReader(SourceText source)
             throw NoCensus();
         }
 
-        int version = Number(Member(root, "version"), "\"version\"", int.MaxValue);
+        int version = Number(Member(root, "version"), "\"version\"", 0, int.MaxValue);
         if (version != CensusFile.Version)
         {
             throw new InputException($"{source.Name} is a census of version {version}, and this treecalc reads version {CensusFile.Version}");
         }
 
-        int n = Number(Member(root, "n"), "\"n\"", Census.MaxN);
+        int n = Number(Member(root, "n"), "\"n\"", 0, Census.MaxN);
         var census = new CensusFile(
             n,
             root.TryGetProperty("where", out JsonElement where) ? Text(where, "\"where\"") : null,
@@ -69,7 +69,7 @@ internal sealed class CensusReader(SourceText source)
     }
 
     private (int[] Values, long Count) ReadCell(JsonElement entry, Statistic[] by, int n) => Items(entry, "an entry").Count() == by.Length + 1
-        ? ([.. by.Select((statistic, i) => Number(entry[i], $"a value of {statistic}", Math.Max(1, statistic.Most(n))))], Count(entry[by.Length], "a count"))
+        ? ([.. by.Select((statistic, i) => Number(entry[i], $"a value of {statistic}", Math.Min(1, n), Math.Max(1, statistic.Most(n))))], Count(entry[by.Length], "a count"))
         : throw Damaged("an entry has the wrong length");
 
     private JsonElement Member(JsonElement root, string name) => root.TryGetProperty(name, out JsonElement value) ? value : throw Damaged($"\"{name}\" is missing");
@@ -77,10 +77,10 @@ internal sealed class CensusReader(SourceText source)
     private JsonElement.ArrayEnumerator Items(JsonElement value, string what) =>
         value.ValueKind == JsonValueKind.Array ? value.EnumerateArray() : throw Damaged($"{what} is not a list");
 
-    private int Number(JsonElement value, string what, int most) =>
-        value.ValueKind == JsonValueKind.Number && value.TryGetInt32(out int number) && number >= 0 && number <= most
+    private int Number(JsonElement value, string what, int least, int most) =>
+        value.ValueKind == JsonValueKind.Number && value.TryGetInt32(out int number) && number >= least && number <= most
             ? number
-            : throw Damaged($"{what} is not a whole number from 0 to {most}");
+            : throw Damaged($"{what} is not a whole number from {least} to {most}");
 
     private long Count(JsonElement value, string what) =>
         long.TryParse(Text(value, what), NumberStyles.None, CultureInfo.InvariantCulture, out long count) ? count : throw Damaged($"{what} is not a number of trees");

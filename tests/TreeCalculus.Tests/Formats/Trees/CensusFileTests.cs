@@ -33,6 +33,14 @@ public sealed class CensusFileTests : IDisposable
     }
 
     [Theory]
+    [InlineData("1/2", "text", true)]
+    [InlineData("1/2", "csv", true)]
+    [InlineData("1/2", "json", false)]
+    [InlineData("1/1", "csv", false)]
+    public void Shard_ThatCannotBeMerged_Warns(string shard, string form, bool warns) =>
+        Assert.Equal(warns, Tool.Run("census", "2", "--shard", shard, "--format", form).Error.Contains("reads only JSON", StringComparison.Ordinal));
+
+    [Theory]
     [InlineData("0", 2, "eoc,pom")]
     [InlineData("2", 6, "chain")]
     [InlineData("5", 7, "height,sibling,eoc")]
@@ -70,6 +78,7 @@ public sealed class CensusFileTests : IDisposable
     [InlineData("2, \"1\"]", "2, \"2\"]", "add up to 2")]
     [InlineData("2, \"1\"]", "2, 1]", "not a string")]
     [InlineData("[4, 2,", "[4, 9,", "a value of pom")]
+    [InlineData("[4, 2,", "[0, 2,", "a value of eoc")]
     [InlineData("[4, 2,", "[4,", "wrong length")]
     [InlineData("[4, 2,", "[4, 2, \"0\"], [4, 2,", "twice")]
     [InlineData("\"visited\": \"2\"", "\"visited\": \"1\"", "shard 1/2 has 2")]
