@@ -11,15 +11,18 @@ public sealed class IndexedTable
     /// <exception cref="ArgumentException">An index has the wrong length, or occurs twice.</exception>
     public IndexedTable(IEnumerable<string> indexNames, string valueName, IEnumerable<TableEntry> entries)
     {
+        ArgumentNullException.ThrowIfNull(indexNames);
+        ArgumentNullException.ThrowIfNull(valueName);
+        ArgumentNullException.ThrowIfNull(entries);
         IndexNames = [.. indexNames];
         ValueName = valueName;
         Entries = [.. entries.Order(Comparer<TableEntry>.Create((a, b) => Compare(a.Index.AsSpan(), b.Index.AsSpan())))];
         for (int i = 0; i < Entries.Length; i++)
         {
             ImmutableArray<int> index = Entries[i].Index;
-            if (index.Length != IndexNames.Length || (i > 0 && index.SequenceEqual(Entries[i - 1].Index)))
+            if (index.IsDefault || index.Length != IndexNames.Length || (i > 0 && index.SequenceEqual(Entries[i - 1].Index)))
             {
-                throw new ArgumentException($"The index ({string.Join(", ", index)}) is repeated or has the wrong length.", nameof(entries));
+                throw new ArgumentException($"The index ({string.Join(", ", index.AsSpan().ToArray())}) is repeated or has the wrong length.", nameof(entries));
             }
         }
     }

@@ -14,5 +14,5 @@ public readonly record struct TableEntry(ImmutableArray<int> Index, Rational Val
     public override int GetHashCode() => Index.IsDefault ? 0 : Index.Aggregate(Value.GetHashCode(), HashCode.Combine);
 
     /// <summary>The entry as <c>(3, 1) = 4</c>.</summary>
-    public override string ToString() => $"({string.Join(", ", Index.AsSpan().ToArray())}) = {Value}";
+    public override string ToString() => $"({string.Join(", ", Index.AsSpan().ToArray().Select(index => DecimalText.Format(index)))}) = {Value}";
 }
