@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
+using TreeCalculus.Language;
 
 namespace TreeCalculus.Cli.Hosting;
 
@@ -56,10 +57,5 @@ internal static class CommandLineReader
         _ => error.Message.TrimEnd('.'),
     };
 
-    // A slip of the fingers leaves nearly the same letters.
-    private static string Hint(string typed, IEnumerable<string> names)
-    {
-        int Distance(string name) => name.Concat(typed).Distinct().Sum(letter => Math.Abs(name.AsSpan().Count(letter) - typed.AsSpan().Count(letter)));
-        return names.MinBy(Distance) is { } nearest && Distance(nearest) <= 2 ? $" (there is {nearest})" : "";
-    }
+    private static string Hint(string typed, IEnumerable<string> names) => Spelling.Nearest(typed, names) is { } nearest ? $" (there is {nearest})" : "";
 }

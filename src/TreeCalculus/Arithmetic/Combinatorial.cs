@@ -34,19 +34,6 @@ internal static class Combinatorial
         return Product((long)n - k + 1, n) / Product(1, k);
     }
 
-    /// <summary>C(n, 0), C(n, 1), ..., C(n, n).</summary>
-    public static BigInteger[] BinomialRow(int n)
-    {
-        var row = new BigInteger[n + 1];
-        row[0] = row[n] = 1;
-        for (int k = 1; 2 * k <= n; k++)
-        {
-            row[k] = row[n - k] = row[k - 1] * (n - k + 1) / k;
-        }
-
-        return row;
-    }
-
     // Halving keeps the factors of each product alike in size, where fast multiplication pays.
     private static BigInteger Product(long first, long last) => (last - first) switch
     {

@@ -44,14 +44,6 @@ internal sealed class EchelonForm(int columnCount)
         return outcome;
     }
 
-    /// <summary>What <see cref="Add"/> would answer, without adding.</summary>
-    public RowOutcome Test(IEnumerable<(int Column, Rational Coefficient)> terms, Rational rightSide = default) =>
-        OutcomeOf(Reduce(terms, rightSide));
-
-    /// <summary>The value that an unknown has in every solution, or null where solutions differ in it.</summary>
-    public Rational? ValueOf(int column) =>
-        rows[column] is { } row && row.Keys.All(key => key == RightSide) ? row.GetValueOrDefault(RightSide) : null;
-
     /// <summary>The solution in which every free unknown is 0.</summary>
     public Rational[] Solution() => Array.ConvertAll(rows, row => row?.GetValueOrDefault(RightSide) ?? Rational.Zero);
 

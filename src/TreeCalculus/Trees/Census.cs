@@ -90,12 +90,9 @@ public static class Census
                 $"a census of n = {n} has {total:N0} trees, and one run visits at most {MaxTrees:N0}. Split it into {(total / MaxTrees) + 1} shards or more"));
     }
 
-    // The count is close to 2 (2n+1)! (2/π)^(2n+2) / 2^n. Stirling's formula gives the factorial.
     private static string RoughCount(int n)
     {
-        double nodes = (2.0 * n) + 1;
-        double logFactorial = (nodes * Math.Log10(nodes / Math.E)) + (Math.Log10(Math.Tau * nodes) / 2) + Math.Log10(1 + (1 / (12 * nodes)));
-        double log = logFactorial + ((nodes + 1) * Math.Log10(2 / Math.PI)) - ((n - 1) * Math.Log10(2));
+        double log = TreeCountSize.Log10(n);
         return string.Create(CultureInfo.InvariantCulture, $"{Math.Pow(10, log % 1):F1}e{Math.Floor(log):F0}");
     }
 }

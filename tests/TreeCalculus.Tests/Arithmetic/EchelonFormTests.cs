@@ -11,16 +11,13 @@ public class EchelonFormTests
         Assert.Equal(RowOutcome.Independent, form.Add([(0, 1), (1, 1), (0, 1)], 4));
         Assert.Equal(RowOutcome.Redundant, form.Add([(0, 4), (1, 2)], 8));
         Assert.Equal(RowOutcome.Inconsistent, form.Add([(0, 4), (1, 2)], 9));
-        Assert.Equal(RowOutcome.Independent, form.Test([(1, 3)], 1));
         Assert.Equal(1, form.Rank);
-        Assert.Null(form.ValueOf(0));
         Assert.Equal([(0, 1), (1, new Rational(1, 2))], form.Row(0));
 
-        form.Add([(1, 3)], 1);
-        Assert.Equal(new Rational(11, 6), form.ValueOf(0));
+        Assert.Equal(RowOutcome.Independent, form.Add([(1, 3)], 1));
+        Assert.Equal(new Rational(11, 6), form.Solution()[0]);
         Assert.Equal([0, 1], form.PivotColumns);
         Assert.Equal([2], form.FreeColumns);
-        Assert.Null(form.ValueOf(2));
     }
 
     [Fact]

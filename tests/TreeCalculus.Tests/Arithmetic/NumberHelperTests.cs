@@ -39,7 +39,6 @@ public class NumberHelperTests
         {
             BigInteger[] row = [.. Enumerable.Range(0, n + 1).Select(k => factorials[n] / factorials[k] / factorials[n - k])];
             Assert.Equal(factorials[n], Combinatorial.Factorial(n));
-            Assert.Equal(row, Combinatorial.BinomialRow(n));
             Assert.Equal([0, .. row, 0], Enumerable.Range(-1, n + 3).Select(k => Combinatorial.Binomial(n, k)));
         }
     }

@@ -6,6 +6,7 @@ public class HostTests
 {
     [Theory]
     [InlineData("matirx 3", "there is no command 'matirx' (there is matrix). See 'treecalc --help'.")]
+    [InlineData("reset 3", "there is no command 'reset'. See 'treecalc --help'.")]
     [InlineData("--verbose", "there is no command '--verbose'. See 'treecalc --help'.")]
     [InlineData("matrix", "N is missing. See 'treecalc matrix --help'.")]
     [InlineData("matrix 3 4", "'4' is not expected here. See 'treecalc matrix --help'.")]

@@ -43,9 +43,8 @@ internal static class JsonForm
     private static string Literal(object value) => value switch
     {
         string text => Quote(text),
-        bool truth => truth ? "true" : "false",
         int number => FormattableString.Invariant($"{number}"),
-        _ => throw new ArgumentException("A fact is an int, a string or a bool.", nameof(value)),
+        _ => throw new ArgumentException("A fact is an int or a string.", nameof(value)),
     };
 
     private static void WriteValues(Grid grid, int indices, ByteSink sink)

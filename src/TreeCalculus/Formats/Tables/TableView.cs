@@ -15,7 +15,7 @@ internal sealed record TableView(ImmutableArray<string> IndexNames, string Value
     /// <summary>What the table is, for a heading or a comment.</summary>
     public string? Title { get; init; }
 
-    /// <summary>Members that open the JSON object. A value is an <c>int</c>, a <c>string</c> or a <c>bool</c>.</summary>
+    /// <summary>Members that open the JSON object. A value is an <c>int</c> or a <c>string</c>.</summary>
     public IEnumerable<(string Key, object Value)> Facts { get; init; } = [];
 
     /// <summary>Further lists of numbers that close the JSON object.</summary>
