@@ -16,8 +16,9 @@ internal static class TextDecoder
     // Windows-1252 differs from Latin-1 only in the bytes 0x80 to 0x9F.
     private const string Windows1252 = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 
-    // A byte-order mark stands inside a text where files were concatenated.
-    private const string Invisible = "\uFEFF\u200B\u200C\u200D\u200E\u200F\u202A\u202C\u2060\u00AD";
+    // A byte-order mark stands inside a text where files were concatenated. A soft hyphen is not among these, since a
+    // minus sign that is copied from a PDF can arrive as one.
+    private const string Invisible = "\uFEFF\u200B\u200C\u200D\u200E\u200F\u202A\u202C\u2060";
     private const string OddSpaces = "\u00A0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000";
 
     private static readonly SearchValues<char> Untidy = SearchValues.Create(Invisible + OddSpaces);

@@ -51,12 +51,19 @@ internal sealed partial class BracketList
     {
         var parser = new BracketList(source, start);
         List<ListNode> lists = [];
+        bool inBraces = false;
         while (!parser.Rest.IsEmpty)
         {
-            parser.Skip(AssignmentStart());
+            // PARI/GP reads on past a line's end in {T = ...}. Any other closing brace shows that a start was missed.
+            inBraces |= parser.Rest[0] is var first && parser.Skip(AssignmentStart()) && first == '{';
             ListNode list = parser.Value(0);
             lists.Add(list.Items is not null ? list : throw new InputException(list.Span, $"expected a list or the end, not {list.Span.Show()}"));
             parser.Skip(BetweenLists());
+            if (inBraces && parser.Take("}"))
+            {
+                inBraces = false;
+                parser.Skip(BetweenLists());
+            }
         }
 
         return lists is [var only] ? only : new ListNode(source.At(start), lists);
@@ -104,6 +111,8 @@ internal sealed partial class BracketList
         position = opener.End;
         List<ListNode> rows = [];
         List<ListNode> items = [];
+        var (afterComma, hasCommas) = (false, false);
+        ListNode? loose = null;
         for (SkipSpace(); !Take(closer); SkipSpace())
         {
             if (Rest.IsEmpty)
@@ -119,11 +128,16 @@ internal sealed partial class BracketList
             else if (!Skip(ClosingDots()))
             {
                 items.Add(Item(depth + 1));
-                Take(",");
+                hasCommas |= items.Count > 1 && afterComma;
+                loose ??= !afterComma && items is [.., var before, var number] && before.Items is null && before.Span.LooksNumeric() ? number : null;
+                afterComma = Take(",");
             }
         }
 
-        return new ListNode(opener, rows.Count == 0 ? items : items.Count == 0 ? rows : [.. rows, Row(items)]);
+        // Spaces part the numbers of a printed matrix. Among commas, a space or a line break has cut one number in two.
+        return hasCommas && loose is not null
+            ? throw new InputException(loose.Span, "a comma is missing before this, or one number is broken in two")
+            : new ListNode(opener, rows.Count == 0 ? items : items.Count == 0 ? rows : [.. rows, Row(items)]);
     }
 
     private ListNode Item(int depth)
@@ -198,7 +212,7 @@ internal sealed partial class BracketList
     [GeneratedRegex($"^(?>{Blank})*")]
     private static partial Regex Space();
 
-    [GeneratedRegex($"^(?>{Blank}|[,;~.`}}])*")]
+    [GeneratedRegex($"^(?>{Blank}|[,;~.`])*")]
     private static partial Regex BetweenLists();
 
     // "[3] 1, 3, 3, 1" is a labelled row, and "(from the OEIS)" a title.

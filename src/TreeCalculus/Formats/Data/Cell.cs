@@ -19,6 +19,9 @@ internal static partial class Cell
     private const int ShownLength = 30;
     private const string Minuses = "-−–";
 
+    // A number after one of these is refused. It must not pass for a title, and so be left out.
+    private const string DoubtfulSigns = "‐‑‒—－±\u00AD";
+
     public static ReadOnlySpan<char> Chars(this SourceSpan cell) => cell.Source.Text.AsSpan(cell.Start, cell.Length);
 
     public static SourceSpan Slice(this SourceSpan cell, int start, int length) => new(cell.Source, cell.Start + start, length);
@@ -46,7 +49,7 @@ internal static partial class Cell
 
     /// <summary>Whether the cell is meant as a number, though perhaps not as one that <see cref="Number"/> accepts.</summary>
     public static bool LooksNumeric(this SourceSpan cell) =>
-        cell.Chars().TrimStart("+.(" + Minuses) is [var first, ..] rest && (char.IsDigit(first) || rest.StartsWith("sqrt(") || LostNumber().IsMatch(rest));
+        cell.Chars().TrimStart("+.(" + Minuses + DoubtfulSigns) is [var first, ..] rest && (char.IsDigit(first) || rest.StartsWith("sqrt(") || LostNumber().IsMatch(rest));
 
     public static Rational Number(this SourceSpan cell)
     {

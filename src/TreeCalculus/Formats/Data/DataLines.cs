@@ -19,6 +19,7 @@ internal sealed partial class DataLines
         {
             SourceSpan line = source.At(start, LineEnd(source.Text, start) - start);
             start = line.End + 1;
+            line = WithoutLeadingComment(line);
             if (!line.Chars().ContainsAnyExcept(" \t,;\""))
             {
                 afterGap = true;
@@ -69,6 +70,16 @@ internal sealed partial class DataLines
         ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
         : null;
 
+    private static SourceSpan WithoutLeadingComment(SourceSpan line)
+    {
+        foreach (ValueMatch comments in ClosedComments().EnumerateMatches(line.Chars()))
+        {
+            return line.From(comments.Length);
+        }
+
+        return line;
+    }
+
     private static SourceSpan WithoutTrailingComment(SourceSpan line) =>
         line.Chars().IndexOf('#') is > 0 and var mark && line.Chars()[mark - 1] is ' ' or '\t' && line.Chars()[mark..] is not ['#', '#' or (>= 'A' and <= 'Z'), ..]
             ? line.Slice(0, mark)
@@ -77,6 +88,9 @@ internal sealed partial class DataLines
     // A spreadsheet's #NUM! or #N/A stands for a number that is lost, so it is no comment. %1 = is PARI/GP's output.
     [GeneratedRegex(@"^(?>[ \t]*)""?(#(?!N/A|[A-Z/0]{3,6}[!?])|//|\\\\|%(?![0-9])|\(\*|/\*)")]
     private static partial Regex Comment();
+
+    [GeneratedRegex(@"^(?>(?>[ \t]*)(?:\(\*.*?\*\)|/\*.*?\*/))+(?=.*[0-9\[{])")]
+    private static partial Regex ClosedComments();
 
     [GeneratedRegex("^%[STU] A[0-9]{6} ")]
     private static partial Regex OeisTerms();

@@ -14,7 +14,9 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
 
     private bool HasRowLabels { get; init; }
 
-    public bool IsLabelled => HasRowLabels || ColumnLabels is not null;
+    public bool HasColumnLabels => ColumnLabels is not null;
+
+    public bool IsLabelled => HasRowLabels || HasColumnLabels;
 
     /// <summary>Whether this is one column, or one row, perhaps after a name as in <c>A002105: 1, 1, 4</c>.</summary>
     public bool IsList => ColumnLabels is null && (Rows.Count == 1 || Rows.TrueForAll(row => row.Width == (HasRowLabels ? 2 : 1)));
@@ -94,7 +96,7 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
             int[] places = Places(row, cells);
             foreach (var (cell, place) in cells.Zip(places).Where(pair => pair.First.Length > 0))
             {
-                table.Add([rowIndices?[position] ?? (first + position), columnIndices?[place] ?? (first + place)], cell);
+                table.Add([rowIndices?[position] ?? (first + position), columnIndices?[place] ?? (first + place)], cell.Ungrouped());
             }
         }
 

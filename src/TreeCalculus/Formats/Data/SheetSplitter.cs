@@ -18,7 +18,9 @@ internal static partial class SheetSplitter
             bool isTitle = row == rows[0] && TwoWords().IsMatch(row.Line.Chars()) && !row.HasNumericTail;
             if ((isTitle || !IsData(row)) && !(wordLabels && row.HasNumericTail && !Sheet.IsCorner(row.Cells[0])))
             {
-                headings.Add(row);
+                headings.Add(ColumnRange().IsMatch(row.Line.Chars())
+                    ? throw new InputException(row.First, "these rows are cut into blocks of columns; save the table as CSV")
+                    : row);
                 continue;
             }
 
@@ -110,6 +112,10 @@ internal static partial class SheetSplitter
 
     [GeneratedRegex(@"^\W{0,20}(total|sum)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Total();
+
+    // How MATLAB and Octave print what is wider than the screen.
+    [GeneratedRegex(@"^(?>\s*)Columns [0-9]+ (through|and) [0-9]+:?\s*$")]
+    private static partial Regex ColumnRange();
 
     [GeneratedRegex(@"\p{L}{2} \p{L}{2}")]
     private static partial Regex TwoWords();

@@ -18,7 +18,7 @@ internal sealed class TableBuilder(SourceText source)
         var table = new TableBuilder(source);
         foreach (var (position, term) in terms.Index())
         {
-            table.Add([position + 1], term);
+            table.Add([position + 1], term.Ungrouped());
         }
 
         return table.Build(["n"], [false]);

@@ -30,6 +30,10 @@ public class TableReaderTests
     [InlineData("{1: 1, 2: 1, 3: -4, 4: 34}")]
     [InlineData("<|1->1, 2 -> 1, 3 -> -4, 4 -> 34|>")]
     [InlineData("[\"1\", \"1\", \"-4\", \"34\"]")]
+    [InlineData("> a\n [1]  1  1 -4\n [4] 34")]
+    [InlineData("[1] 1 1\n[3] -4 34")]
+    [InlineData("[1] 1 1 -4 34")]
+    [InlineData("/* first */ 1\n1\n-4\n34")]
     public void Parse_Sequence_InEveryForm(string text) => Assert.Equal("1:1 2:1 3:-4 4:34", Entries(text));
 
     [Theory]
@@ -52,6 +56,7 @@ public class TableReaderTests
     [InlineData("0 0 1\n1 0 1\n1 1 2\n2 0 1\n2 1 3\n2 2 5")]
     [InlineData("T = {{1}, {1, 2}, (* last *) {1, 3, 5}};")]
     [InlineData("[1]\n[1, 2]\n[1, 3, 5]")]
+    [InlineData("(* T *) {{1},\n{1, 2},\n{1, 3, 5}}")]
     public void Parse_Triangle_InEveryForm(string text) => Assert.Equal("0,0:1 1,0:1 1,1:2 2,0:1 2,1:3 2,2:5", Entries(text));
 
     [Theory]
@@ -84,6 +89,9 @@ public class TableReaderTests
     [InlineData("1 120\n2 720", "1:120 2:720")]
     [InlineData("m\\k  1  2  3\n  1     5  6\n  2        7", "1,2:5 1,3:6 2,3:7")]
     [InlineData("n = 4\n1 2\nn = 5\n3", "4,1:1 4,2:2 5,1:3")]
+    [InlineData("[1] 1\n[2] 1 1", "1,0:1 2,0:1 2,1:1")]
+    [InlineData("[1] 5 6\n[2] 7 8", "1,1:5 1,2:6 2,1:7 2,2:8")]
+    [InlineData("n\\k 0 1\n0 5 6\n2 7 8", "0,0:5 0,1:6 2,0:7 2,1:8")]
     [InlineData("eoc,pom,count\n", "")]
     public void Parse_NearlyAnotherForm_IsReadRightly(string text, string entries) => Assert.Equal(entries, Entries(text));
 
@@ -130,6 +138,18 @@ public class TableReaderTests
     [InlineData("[1, <<95>>, 3]", 1, "expected a number")]
     [InlineData("[1,,3]", 1, "expected a number")]
     [InlineData("[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[1", 1, "nested deeper")]
+    [InlineData("[1] 1 1\n[3] 4 34\n[7] 9", 3, "expected [5]")]
+    [InlineData("0: 1 1 2\n3: 5 14", 2, "the terms of one sequence")]
+    [InlineData("Columns 1 through 3\n1 1 4\nColumns 4 through 6\n5 6 7", 1, "blocks of columns")]
+    [InlineData("[1, 34, 110\n56, 7]", 2, "broken in two")]
+    [InlineData("{110 56, 7}", 1, "broken in two")]
+    [InlineData("[1, 34, 11,056]", 1, "'11,056' is ambiguous")]
+    [InlineData("[[1], [34, 11,056]]", 1, "'11,056' is ambiguous")]
+    [InlineData("A002105: 1, 34, 11,056", 1, "'11,056' is ambiguous")]
+    [InlineData("1: 1\n2: 34\n3: 349,504", 3, "'349,504' is ambiguous")]
+    [InlineData("Rows: {{1},\n{1, 2},\n{1, 3, 5}}", 3, "not '}'")]
+    [InlineData("1, \u00AD4", 1, "expected a whole number")]
+    [InlineData("‑1\n2\n3", 1, "expected a whole number")]
     public void Parse_DoubtfulText_IsRefusedWithItsLine(string text, int line, string cause)
     {
         var refusal = Assert.Throws<InputException>(() => TableReader.Parse(text));

@@ -1,0 +1,56 @@
+using TreeCalculus.Tables;
+
+namespace TreeCalculus.Formats.Data;
+
+/// <summary>One sequence that was broken over several lines, and so looks like the rows of a table.</summary>
+internal static class WrappedSequence
+{
+    /// <summary>The sequence, or null if the lines are rows.</summary>
+    public static TableReading? Read(Sheet sheet) =>
+        (sheet.IsLabelled ? IsNumberedByTerms(sheet) : EndsInCommas(sheet.Rows))
+            ? TableBuilder.Sequence(sheet.Rows[0].Line.Source, sheet.Rows.SelectMany(row => row.Cells.Skip(sheet.IsLabelled ? 1 : 0)))
+            : null;
+
+    // Every line but the last ends in a comma, as in an OEIS entry; but so may the rows of a triangle or a matrix.
+    private static bool EndsInCommas(List<GridRow> rows)
+    {
+        if (rows.Count < 2 || !rows.SkipLast(1).All(EndsInOneComma))
+        {
+            return false;
+        }
+
+        int growth = rows[1].Width - rows[0].Width;
+        bool regular = rows.Index().All(row => row.Item.Width == rows[0].Width + (row.Index * growth));
+        return !regular || growth < 0 || (growth == 0 && (rows[0].Width == 1 || !EndsInOneComma(rows[^1])));
+
+        static bool EndsInOneComma(GridRow row) => row.Line.Chars().TrimEnd() is [.., not ',', ','];
+    }
+
+    // R starts each line with the place of its first term: [1], [13], [25]. Other labels that step so may also be rows.
+    private static bool IsNumberedByTerms(Sheet sheet)
+    {
+        List<GridRow> rows = sheet.Rows;
+        if (sheet.HasColumnLabels || rows is not [{ Width: > 2 } top, var second, ..] || rows.Exists(row => row.Width > top.Width)
+            || Place(second) - Place(top) != top.Width - 1)
+        {
+            return false;
+        }
+
+        if (top.Cells[0].Chars() is not ['[', ..] || Place(top) != 1)
+        {
+            throw new InputException(second.First, "these labels may number the rows, or the terms of one sequence: label the columns too, or take the labels out");
+        }
+
+        foreach (var (before, row) in rows.Zip(rows.Skip(1)))
+        {
+            if (Place(before) + before.Width - 1 is var next && Place(row) != next)
+            {
+                throw new InputException(row.First, $"expected [{next}] here, to follow the terms before it");
+            }
+        }
+
+        return true;
+    }
+
+    private static int? Place(GridRow row) => row.Cells[0].Label()?.Value;
+}
