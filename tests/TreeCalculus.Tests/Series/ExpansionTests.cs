@@ -53,6 +53,7 @@ public class ExpansionTests
     [InlineData("x^7/(sin(tan(x))-tan(sin(x)))", 1, "-30")]
     [InlineData("exp(x/(exp(x)-1)-1)", 1, "1 - 1/2*x")]
     [InlineData("(x^2-2*y^2)/(x+sqrt(2)*y)", 2, "x - sqrt(2)*y")]
+    [InlineData("(a^2-2*b^2)*(1+b^125)/(a+sqrt(2)*b)+0*c*d*f*g*h*j", 1, "a - sqrt(2)*b")]
     [InlineData("sqrt(x^2+x^3)", 3, "x + 1/2*x^2 - 1/8*x^3")]
     [InlineData("sqrt(x^2*y^2*(4+y))", 3, "2*x*y + 1/4*x*y^2")]
     [InlineData("x*(x^3+x^4)^(-1/3)", 1, "1 - 1/3*x")]

@@ -35,6 +35,12 @@ internal sealed class PartDivisor
             return Part.Zero(degree);
         }
 
+        // The conjugate raises the degree past the working order, where an exponent could spill into its neighbour.
+        if (conjugate is not null && dividend.Degree + divisor.Degree > ring.Monomials.MaxDegree)
+        {
+            throw new InputException($"this division needs terms past degree {ring.Monomials.MaxDegree}, which is the limit; cancel common factors first");
+        }
+
         Form top = conjugate is null ? dividend.Numerator : ring.Convolution.Product(dividend.Numerator, conjugate, radicand);
         Form? quotient = divisor.Degree == 0 ? top.Times(primitive.Values[0]) : LongDivision(top);
         return quotient is null ? null : new Part(degree, quotient.Times(divisor.Denominator), dividend.Denominator * content);
