@@ -11,7 +11,6 @@ internal sealed class History
     private readonly List<SolvedLevel?> levels = [];
     private readonly HashSet<long> namedByNumber = [];
     private readonly long firstLevel;
-    private readonly long reach;
 
     public History(Table table, Rule[] rules, int firstLevel)
     {
@@ -27,11 +26,14 @@ internal sealed class History
                 }
                 else
                 {
-                    reach = Math.Max(reach, back.IsConstant ? (long)back.Constant : long.MaxValue);
+                    Reach = Math.Max(Reach, back.IsConstant ? (long)back.Constant : long.MaxValue);
                 }
             }
         }
     }
+
+    /// <summary>How many levels back the rules look.</summary>
+    public long Reach { get; }
 
     public long Bytes { get; private set; }
 
@@ -41,9 +43,9 @@ internal sealed class History
     public void Add(SolvedLevel level)
     {
         // The tables of a level share their blocks of words, so one that is kept long must not hold on to the others.
-        levels.Add(reach > FewLevels || namedByNumber.Contains(firstLevel + levels.Count) ? new(level.Layout, Array.ConvertAll(level.Values, value => value.Detached())) : level);
+        levels.Add(Reach > FewLevels || namedByNumber.Contains(firstLevel + levels.Count) ? new(level.Layout, Array.ConvertAll(level.Values, value => value.Detached())) : level);
         Bytes += level.Bytes;
-        long stale = levels.Count - 1 - reach;
+        long stale = levels.Count - 1 - Reach;
         if (stale >= 0 && !namedByNumber.Contains(firstLevel + stale))
         {
             Bytes -= levels[(int)stale]!.Bytes;

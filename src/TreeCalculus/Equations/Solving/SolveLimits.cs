@@ -35,6 +35,9 @@ internal static class SolveLimits
     /// <summary>The levels that rules still need, and the result.</summary>
     public const long MaxBytesHeld = 800_000_000;
 
+    /// <summary>What an entry of the result takes besides its number: the index, the copies that sorting makes, and a header.</summary>
+    public const int BytesPerEntry = 150;
+
     public static InputException OutOfMemory(int level) =>
         new($"at level {level} the numbers take more than {MaxBytesHeld / 1_000_000} MB, which is the limit; ask for a lower level, or for the last level alone");
 }

@@ -6,9 +6,6 @@ namespace TreeCalculus.Equations.Solving;
 /// <summary>Solves all tables of a system together, one level after another, and collects one of them.</summary>
 internal static class SystemSolver
 {
-    // The index, the copies that sorting makes, and the number's own header.
-    private const int BytesPerEntry = 150;
-
     public static Solution Solve(Table[] tables, Rule[] rules, Table wanted, int from, int to, IProgress<double>? progress, CancellationToken cancellation)
     {
         int first = FirstLevel(tables, rules);
@@ -16,6 +13,12 @@ internal static class SystemSolver
         // Levels mostly grow, so a last level that is too large can be refused before any work.
         long lastSize = new Level(tables, to, cancellation).Layouts[wanted.Number].Size;
         History[] histories = Array.ConvertAll(tables, table => new History(table, rules, first));
+        var forecast = new MemoryForecast(tables, rules, histories, wanted, first, from, to, cancellation);
+        if (from < to)
+        {
+            forecast.CheckEntries();
+        }
+
         var equations = new EquationList();
         var entries = new List<TableEntry>();
         long resultBytes = 0;
@@ -38,11 +41,12 @@ internal static class SystemSolver
                 histories[table.Number].Add(solved);
                 if (table == wanted && number >= from)
                 {
-                    resultBytes += solved.Bytes + ((long)BytesPerEntry * solved.Values.Length);
+                    resultBytes += solved.Bytes + ((long)SolveLimits.BytesPerEntry * solved.Values.Length);
                     entries.AddRange(resultBytes <= SolveLimits.MaxBytesHeld ? Entries(solved) : throw SolveLimits.OutOfMemory(number));
                 }
             }
 
+            forecast.Observe(level);
             progress?.Report((number - first + 1.0) / (to - first + 1) * Math.Min(1, (level.Layouts[wanted.Number].Size + 1.0) / (lastSize + 1)));
         }
 

@@ -13,9 +13,9 @@ internal readonly struct Value
     /// <summary>The words of an integer come in groups of this many, so that a vector loop needs no tail.</summary>
     public const int Group = 4;
 
-    public static readonly Value Zero = new([], 0, 0);
+    public const int OwnBytes = 16;
 
-    private const int OwnBytes = 16;
+    public static readonly Value Zero = new([], 0, 0);
 
     // An array that holds the words of many values, or a boxed fraction, for which the length is -1.
     private readonly object? store;
@@ -37,6 +37,22 @@ internal readonly struct Value
 
     /// <summary>About how much memory the number takes.</summary>
     public long Bytes => OwnBytes + (IsInteger ? 4L * length : BytesOf((Rational)store!));
+
+    /// <summary>The same without the unused part of the last group, so that it grows smoothly with the number.</summary>
+    public double UnpaddedBytes
+    {
+        get
+        {
+            if (length <= 0)
+            {
+                return Bytes;
+            }
+
+            uint sign = (uint)((int)Words[^1] >> 31);
+            int top = Math.Max(0, Words.LastIndexOfAnyExcept(sign));
+            return OwnBytes + (4.0 * top) + (BitOperations.Log2(Words[top] ^ sign) / 8.0);
+        }
+    }
 
     public static int RoundUp(int words) => (words + Group - 1) & -Group;
 

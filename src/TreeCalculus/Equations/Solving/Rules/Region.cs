@@ -48,6 +48,10 @@ internal sealed class Region
         }
     }
 
+    /// <summary>Whether each alternative of the domain reaches both levels, or neither.</summary>
+    public bool HasSameParts(long level, long other) =>
+        Array.TrueForAll(parts, part => part.Range(0, []) is var (from, to) && (from <= level && level <= to) == (from <= other && other <= to));
+
     private static List<Alternative> Alternatives(DomainSyntax domain, string[] variables)
     {
         if (domain is ComparisonSyntax comparison)

@@ -1,0 +1,95 @@
+using TreeCalculus.Equations.Solving.Numbers;
+using TreeCalculus.Equations.Solving.Rules;
+
+namespace TreeCalculus.Equations.Solving;
+
+/// <summary>
+/// Refuses, after the first levels, a run that would meet a limit on memory much later. The forecast errs on the low
+/// side, so as not to refuse what fits; the limits themselves are kept as the levels are solved.
+/// </summary>
+internal sealed class MemoryForecast(Table[] tables, Rule[] rules, History[] histories, Table wanted, int first, int from, int to, CancellationToken cancellation)
+{
+    // So much is solved in a fraction of a second, and is past the small numbers at the start of a table.
+    private const long SampleBytes = 8_000_000;
+    private const int Slices = 8;
+    private const double Margin = 1.05;
+
+    // For each table and level, the mean bytes of a number.
+    private readonly List<double>[] lengths = Array.ConvertAll(tables, _ => new List<double>());
+    private double sampled;
+
+    private bool HasSample => sampled >= SampleBytes && lengths[0].Count >= Growth.LeastLevels;
+
+    /// <summary>Before any work: the entries of the result take memory however short their numbers are.</summary>
+    public void CheckEntries() => Check(Sum(wanted, from, to, _ => SolveLimits.BytesPerEntry + Value.OwnBytes));
+
+    public void Observe(Level solved)
+    {
+        if (HasSample)
+        {
+            return;
+        }
+
+        foreach (Table table in tables)
+        {
+            int size = solved.Layouts[table.Number].Size;
+            double bytes = new ArraySegment<Value>(solved.Values, solved.Starts[table.Number], size).Sum(value => value.UnpaddedBytes);
+            lengths[table.Number].Add(bytes / Math.Max(size, 1));
+            sampled += bytes;
+        }
+
+        // Where a rule starts or ends on the way, the numbers may grow quite otherwise.
+        if (HasSample && Array.TrueForAll(rules, rule => rule.Region.HasSameParts(solved.Number, to)))
+        {
+            CheckGrowth();
+        }
+    }
+
+    private void CheckGrowth()
+    {
+        Growth[] growths = Array.ConvertAll(lengths, measured => new Growth(first, measured));
+        double bytes = Sum(wanted, from, to - 1, level => SolveLimits.BytesPerEntry + growths[wanted.Number].At(level));
+        foreach (Table table in tables)
+        {
+            Growth growth = growths[table.Number];
+            if (8 * growth.At(to) > Margin * SolveLimits.MaxEntryBits && Cells(table, to) > 0)
+            {
+                throw new InputException($"at level {to} the entries of {table.Name} would have more than {SolveLimits.MaxEntryBits} bits, which is the limit; ask for a lower level");
+            }
+
+            bytes += Sum(table, to - Math.Min(histories[table.Number].Reach, (long)to - first), to, growth.At);
+        }
+
+        Check(bytes);
+    }
+
+    private void Check(double bytes)
+    {
+        if (bytes > Margin * SolveLimits.MaxBytesHeld)
+        {
+            throw new InputException($"by level {to} the numbers would take more than {SolveLimits.MaxBytesHeld / 1_000_000} MB, which is the limit; "
+                + $"ask for a lower level{(from < to ? ", or for the last level alone" : "")}");
+        }
+    }
+
+    /// <summary>The bytes of a run of levels, from the middle of each of a few slices of it.</summary>
+    private double Sum(Table table, long low, long high, Func<long, double> bytesPerCell)
+    {
+        low = Math.Max(low, first);
+        long count = high - low + 1;
+        long slices = Math.Min(count, Slices);
+        double sum = 0;
+        for (int slice = 0; slice < slices; slice++)
+        {
+            long level = low + (((2 * slice) + 1) * count / (2 * slices));
+
+            // Some domains have cells only in every other level.
+            int cells = count == slices ? Cells(table, level) : Math.Min(Cells(table, level - 1), Cells(table, level));
+            sum += cells * bytesPerCell(level) * count / slices;
+        }
+
+        return sum;
+    }
+
+    private int Cells(Table table, long level) => new Layout(table, (int)level, cancellation).Size;
+}
