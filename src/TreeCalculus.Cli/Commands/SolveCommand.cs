@@ -2,7 +2,6 @@ using System.CommandLine;
 using TreeCalculus.Cli.Hosting;
 using TreeCalculus.Equations;
 using TreeCalculus.Formats.Tables;
-using TreeCalculus.Language;
 
 namespace TreeCalculus.Cli.Commands;
 
@@ -16,11 +15,10 @@ internal sealed class SolveCommand : ToolCommand
 
     protected override Func<ParseResult, ExitCode> Define(Command command, Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "A .tc file with a table and its rules, or - for standard input." };
+        var file = new TcFileArgument(command);
         var to = new Option<string>("--to") { Description = "The last level to solve.", HelpName = "N", Required = true };
         var last = new Option<bool>("--last") { Description = "Write level N alone." };
         var table = new Option<string>("--table") { Description = "The table to write. The default is the first of the file.", HelpName = "NAME" };
-        command.Arguments.Add(file);
         command.Options.Add(to);
         command.Options.Add(last);
         command.Options.Add(table);
@@ -29,7 +27,7 @@ internal sealed class SolveCommand : ToolCommand
         {
             int level = WholeNumber.Read(parsed, to, -DifferenceSystem.MaxLevel, DifferenceSystem.MaxLevel)!.Value;
             TableOutput output = forms.Resolve(parsed, terminal);
-            var system = new DifferenceSystem(DocumentParser.Parse(terminal.Read(parsed.GetRequiredValue(file))));
+            var system = new DifferenceSystem(file.ReadSyntax(parsed, terminal));
             string name = parsed.GetValue(table) ?? system.TableNames[0];
             Solution solution;
             using (ProgressLine progress = terminal.Progress("solve"))

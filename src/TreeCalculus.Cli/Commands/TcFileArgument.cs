@@ -5,7 +5,7 @@ using TreeCalculus.Language;
 
 namespace TreeCalculus.Cli.Commands;
 
-/// <summary>The FILE of a command on families.</summary>
+/// <summary>The FILE of every command that reads a <c>.tc</c> file.</summary>
 internal sealed class TcFileArgument
 {
     private readonly Argument<string> file = new("FILE") { Description = "A .tc file, or - for standard input." };

@@ -44,6 +44,9 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>-1, 0 or 1.</summary>
     public int Sign => Numerator.Sign;
 
+    /// <summary>That of the numerator or the denominator, whichever is longer.</summary>
+    internal long BitLength => Math.Max(BigInteger.Abs(Numerator).GetBitLength(), Denominator.GetBitLength());
+
     /// <summary>An integer as a fraction.</summary>
     public static implicit operator Rational(BigInteger value) => new(value);
 

@@ -44,7 +44,7 @@ public sealed class TcDocument
     public static TcDocument Parse(string text, string name = "text")
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new(DocumentParser.Parse(new SourceText(name, text.ReplaceLineEndings("\n")), Includes.None));
+        return new(DocumentParser.ParseText(text, name));
     }
 
     /// <summary>Reads a file in any common encoding, and those that it includes.</summary>

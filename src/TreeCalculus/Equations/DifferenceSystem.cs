@@ -16,13 +16,13 @@ public sealed class DifferenceSystem
 
     internal DifferenceSystem(DocumentSyntax document)
     {
-        Declarations.CheckDistinct(document);
         tables = [.. document.Statements.OfType<TableSyntax>().Select((table, number) => new Table(table, number))];
         if (tables.Length == 0)
         {
             throw new InputException($"{document.Source.Name} has no table; declare one, as in: table f(n, m) for n >= 0, 1 <= m <= 2n+1");
         }
 
+        Declarations.Check(document);
         Dictionary<string, Table> byName = tables.ToDictionary(table => table.Name);
         rules = [.. document.Statements.OfType<RuleSyntax>().Select(rule => new Rule(rule, byName))];
     }
@@ -37,7 +37,7 @@ public sealed class DifferenceSystem
     public static DifferenceSystem Parse(string text, string name = "text")
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new(DocumentParser.Parse(new SourceText(name, text), Includes.None));
+        return new(DocumentParser.ParseText(text, name));
     }
 
     /// <summary>Reads a system from a file, and from those that it includes.</summary>

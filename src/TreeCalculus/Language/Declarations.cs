@@ -5,14 +5,26 @@ namespace TreeCalculus.Language;
 /// <summary>The checks that families and tables share.</summary>
 internal static class Declarations
 {
-    public static void CheckDistinct(DocumentSyntax document)
+    /// <summary>
+    /// Names are distinct, claims and maps call families, and rules call tables. Every command checks this for the whole
+    /// file, so that a rule in the place of a claim, or a claim in that of a rule, is never passed over in silence.
+    /// </summary>
+    public static void Check(DocumentSyntax document)
     {
-        var first = new Dictionary<string, SourceSpan>();
+        var declared = new Dictionary<string, Declaration>();
+        foreach (Declaration declaration in document.Statements.Select(Declaration.Of).OfType<Declaration>())
+        {
+            if (declaration.Name is var name && !declared.TryAdd(name.Name, declaration))
+            {
+                throw new InputException(name.Span, $"'{name.Name}' is already defined, at {declared[name.Name].Name.Span}");
+            }
+        }
+
         foreach (StatementSyntax statement in document.Statements)
         {
-            if (((statement as FamilySyntax)?.Name ?? (statement as TableSyntax)?.Name) is { } name && !first.TryAdd(name.Name, name.Span))
+            foreach (CallSyntax call in SyntaxWalk.Calls(statement))
             {
-                throw new InputException(name.Span, $"'{name.Name}' is already defined, at {first[name.Name]}");
+                CheckCall(call, statement is RuleSyntax ? "table" : "family", declared);
             }
         }
     }
@@ -43,5 +55,27 @@ internal static class Declarations
             string heading = $"{name}({string.Join(", ", variables.Select(variable => variable.Name))})";
             throw new InputException(place, $"{heading} takes {variables.Length} {(variables.Length == 1 ? "argument" : "arguments")}, not {given}");
         }
+    }
+
+    private static void CheckCall(CallSyntax call, string kind, Dictionary<string, Declaration> declared)
+    {
+        Declaration callee = declared.GetValueOrDefault(call.Name)
+            ?? throw Unknown.Declaration(kind, call.Name, call.Span, [.. declared.Keys.Where(name => declared[name].Kind == kind)]);
+        if (callee.Kind != kind)
+        {
+            throw new InputException(call.Span, $"{call.Name} is a {callee.Kind}: a claim or a map is about families, and a rule about tables");
+        }
+
+        CheckArity(call.Name, callee.Variables, call.Arguments.Length, call.Span);
+    }
+
+    private sealed record Declaration(string Kind, NameSyntax Name, ImmutableArray<NameSyntax> Variables)
+    {
+        public static Declaration? Of(StatementSyntax statement) => statement switch
+        {
+            FamilySyntax family => new("family", family.Name, family.Parameters),
+            TableSyntax table => new("table", table.Name, table.Indices),
+            _ => null,
+        };
     }
 }

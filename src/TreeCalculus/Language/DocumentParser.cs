@@ -23,6 +23,9 @@ internal sealed class DocumentParser
     public static DocumentSyntax Parse(SourceText source, IncludeResolver? resolver = null) =>
         new(source, [.. new DocumentParser(resolver ?? Includes.FromFiles).Read(source)]);
 
+    /// <summary>A text that a program hands to the library. It is read as a file would be, but can include none.</summary>
+    public static DocumentSyntax ParseText(string text, string name) => Parse(new SourceText(name, TextDecoder.Tidy(text)), Includes.None);
+
     private static string KeyOf(SourceText source) => source.Name.Length == 0 || source.Name.Contains('\0') ? source.Name : Path.GetFullPath(source.Name);
 
     /// <summary>The named statements, with the families and tables that they use, in the order of their file.</summary>

@@ -23,11 +23,11 @@ internal sealed class FamilySet
     /// <exception cref="InputException">Something above does not hold.</exception>
     public static FamilySet Of(DocumentSyntax document)
     {
-        Declarations.CheckDistinct(document);
+        Declarations.Check(document);
         var set = new FamilySet([.. document.Statements.OfType<FamilySyntax>()]);
-        foreach (StatementSyntax statement in document.Statements)
+        foreach (FamilySyntax family in set.All)
         {
-            set.Check(statement);
+            set.Check(family);
         }
 
         foreach (FamilySyntax family in set.All)
@@ -69,23 +69,6 @@ internal sealed class FamilySet
         if (shape.Parts().Skip(1).FirstOrDefault(part => part is { Kind: ShapeKind.Node, Label: null }) is { } inner)
         {
             throw new InputException(inner.Span, "_[S, S] may stand only at the top of a shape; give this node a label");
-        }
-    }
-
-    private void Check(StatementSyntax statement)
-    {
-        switch (statement)
-        {
-            case FamilySyntax family:
-                Check(family);
-                break;
-            case ClaimSyntax claim:
-                SyntaxWalk.Calls(claim.Left, claim.Right).ToList().ForEach(call => Find(call));
-                break;
-            case MapSyntax map:
-                Find(map.Source);
-                Find(map.Target);
-                break;
         }
     }
 

@@ -52,12 +52,16 @@ internal static class SyntaxWalk
     };
 
     /// <summary>The families and tables that a statement refers to.</summary>
-    public static IEnumerable<string> NamesUsed(StatementSyntax statement) => statement switch
+    public static IEnumerable<string> NamesUsed(StatementSyntax statement) => statement is FamilySyntax family
+        ? family.Condition.Parts().OfType<MemberSyntax>().Select(member => member.Family)
+        : Calls(statement).Select(call => call.Name);
+
+    /// <summary>The calls of a claim, a map or a rule.</summary>
+    public static IEnumerable<CallSyntax> Calls(StatementSyntax statement) => statement switch
     {
-        FamilySyntax family => family.Condition.Parts().OfType<MemberSyntax>().Select(member => member.Family),
-        ClaimSyntax claim => Calls(claim.Left, claim.Right).Select(call => call.Name),
-        RuleSyntax rule => Calls(rule.Left, rule.Right).Select(call => call.Name),
-        MapSyntax map => [map.Source.Name, map.Target.Name],
+        ClaimSyntax claim => Calls(claim.Left, claim.Right),
+        RuleSyntax rule => Calls(rule.Left, rule.Right),
+        MapSyntax map => [map.Source, map.Target],
         _ => [],
     };
 

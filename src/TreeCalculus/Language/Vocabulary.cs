@@ -11,6 +11,12 @@ internal static class Vocabulary
     /// <summary>These start a condition, so no family takes their names. A table or a variable may.</summary>
     public static readonly string[] Atoms = ["eoc", "pom", "parent", "siblings", "ancestor", "leaf", "chain", "true"];
 
+    public static readonly string[] Functions =
+    [
+        "sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "sech", "csch", "coth",
+        "exp", "log", "sqrt", "arcsin", "arctan", "arcsinh", "arctanh",
+    ];
+
     /// <summary>Whether a word of a <c>.tc</c> file can name nothing. A formula has no keywords.</summary>
     public static bool IsKeyword(string word) =>
         word is "and" or "or" or "not" or "has" or "for" or "in" or "sum" or "onto" or "by" or "from" || Array.IndexOf(Statements, word) >= 0;
@@ -23,8 +29,6 @@ internal static class Vocabulary
         "atan" => "arctan",
         "asinh" or "arsinh" => "arcsinh",
         "atanh" or "artanh" => "arctanh",
-        var name and ("sin" or "cos" or "tan" or "sec" or "csc" or "cot" or "sinh" or "cosh" or "tanh" or "sech" or "csch" or "coth"
-            or "exp" or "log" or "sqrt" or "arcsin" or "arctan" or "arcsinh" or "arctanh") => name,
-        _ => null,
+        var name => Array.IndexOf(Functions, name) >= 0 ? name : null,
     };
 }

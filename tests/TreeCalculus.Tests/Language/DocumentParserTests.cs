@@ -60,6 +60,25 @@ public class DocumentParserTests
         DocumentSyntax Nested(int depth) => Document(string.Concat([start, .. Enumerable.Repeat(before, depth), middle, .. Enumerable.Repeat(after, depth)]));
     }
 
+    [Theory]
+    [InlineData("rule: F(n) = 0", "F is a family")]
+    [InlineData("claim: f(n) = 0", "f is a table")]
+    [InlineData("claim: g(n) = 0", "there is no family 'g'")]
+    [InlineData("rule: f(n, 1) = 0", "takes 1 argument")]
+    [InlineData("family f(n): true", "already defined")]
+    public void EveryCommand_ChecksTheNamesOfTheWholeFile(string statement, string cause)
+    {
+        string text = $"family F(n): true\nclaim: F(n) = F(n) for n >= 0\ntable f(n) for n >= 0\nrule: f(n) = 1\n{statement}";
+        string[] commands = ["prove -", "count - F(1)", "gf - F", "discover - F", "draw - F", "solve - --to 1"];
+        Assert.All(commands, command => Assert.Contains(cause, Tool.RunWithInput(text, command.Split(' ')).Refused(), StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Parse_FamilyRepeatedToTheLetter_IsOne() => Assert.Single(Document("family F(n): true\nfamily F(n): true").Statements);
+
+    [Fact]
+    public void ParseText_IsTidiedAsAFileIs() => AssertRefused(() => DocumentParser.ParseText("claim: 1 = \u200E1\rclaim: 1 = \u00AD1", "text"), 2, 12, "U+00AD");
+
     [Fact]
     public void Parse_RefusesALongText() =>
         Assert.Contains("the limit is 1000000", Assert.Throws<InputException>(() => Document(new string(' ', 1_000_001))).Cause, StringComparison.Ordinal);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using TreeCalculus.Arithmetic;
 using TreeCalculus.Diagnostics;
 
@@ -15,7 +14,7 @@ internal static class Expressions
         }
 
         int point = token.Text.IndexOf('.');
-        var digits = BigInteger.Parse(point < 0 ? token.Text : token.Text.Remove(point, 1), CultureInfo.InvariantCulture);
+        BigInteger digits = DecimalText.Parse(point < 0 ? token.Text : token.Text.Remove(point, 1));
         return new NumberSyntax(token.Span, point < 0 ? digits : new Rational(digits, BigInteger.Pow(10, token.Text.Length - point - 1)));
     }
 
@@ -28,7 +27,7 @@ internal static class Expressions
 
         Rational value = ((NumberSyntax)number).Value;
         return value.IsInteger && value <= SyntaxLimits.MaxFactorial
-            ? new NumberSyntax(number.Span.Through(mark.Span), Enumerable.Range(1, (int)value.Numerator).Aggregate(BigInteger.One, (product, i) => product * i))
+            ? new NumberSyntax(number.Span.Through(mark.Span), Combinatorial.Factorial((int)value.Numerator))
             : throw new InputException(number.Span, $"a factorial needs a whole number up to {SyntaxLimits.MaxFactorial}");
     }
 

@@ -6,19 +6,13 @@ namespace TreeCalculus.Series.Expansion;
 /// <summary>The functions that a formula may call.</summary>
 internal static class Functions
 {
-    private static readonly string[] Names =
-    [
-        "sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "sech", "csch", "coth",
-        "exp", "log", "sqrt", "arcsin", "arctan", "arcsinh", "arctanh",
-    ];
-
     public static void Check(CallSyntax call)
     {
-        if (!Names.Contains(call.Name))
+        if (!Vocabulary.Functions.Contains(call.Name))
         {
             string help = VariableNames.Objection(call.Name) is null ? $"; for a product, write {call.Name}*(...)"
-                : Spelling.Suggest(call.Name, Names) is { Length: > 0 } suggestion ? suggestion
-                : $"; the functions are {Spelling.List(Names)}";
+                : Spelling.Suggest(call.Name, Vocabulary.Functions) is { Length: > 0 } suggestion ? suggestion
+                : $"; the functions are {Spelling.List(Vocabulary.Functions)}";
             throw new InputException(call.Span, $"there is no function '{Spelling.Shorten(call.Name)}'{help}");
         }
 

@@ -48,9 +48,7 @@ internal static class ConstantPower
     /// <summary>A number for a message: itself, or a letter if it is long.</summary>
     public static string Quote(QuadraticNumber value) => Bits(value) <= 3 * LongestQuotedNumber ? value.ToString() : "c";
 
-    private static long Bits(QuadraticNumber value) => Math.Max(Bits(value.RationalPart), Bits(value.SurdPart));
-
-    private static long Bits(Rational value) => BigInteger.Max(BigInteger.Abs(value.Numerator), value.Denominator).GetBitLength();
+    private static long Bits(QuadraticNumber value) => Math.Max(value.RationalPart.BitLength, value.SurdPart.BitLength);
 
     private static InputException NoRoot(QuadraticNumber value, Rational exponent) => new(
         value is { IsRational: true, RationalPart.Sign: < 0 } && !exponent.Denominator.IsPowerOfTwo

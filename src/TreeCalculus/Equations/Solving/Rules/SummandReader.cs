@@ -38,8 +38,6 @@ internal sealed class SummandReader
 
     private static InputException NotLinear(SourceSpan place, string how) => new(place, $"this rule is not linear: it {how}");
 
-    private static long Bits(Rational number) => Math.Max(BigInteger.Abs(number.Numerator).GetBitLength(), number.Denominator.GetBitLength());
-
     private static InputException TooLarge(SourceSpan place) => new(place, $"this number has more than {SolveLimits.MaxCoefficientBits} bits, which is the limit");
 
     private static Scalar Product(Scalar[] factors, SourceSpan place) => Scalar.Of(factors, (point, budget) =>
@@ -48,7 +46,7 @@ internal sealed class SummandReader
         for (int i = 1; i < factors.Length; i++)
         {
             product *= factors[i].At(point, budget);
-            if (Bits(product) > SolveLimits.MaxCoefficientBits)
+            if (product.BitLength > SolveLimits.MaxCoefficientBits)
             {
                 throw TooLarge(place);
             }
@@ -63,8 +61,8 @@ internal sealed class SummandReader
         string where = point.Length > 0 ? $" at level {point[0]}" : "";
         return !power.IsInteger ? throw new InputException(place, $"this exponent is not a whole number{where}")
             : value.IsZero && power.Sign < 0 ? throw new InputException(place, $"this divides by zero{where}")
-            : Bits(value) <= 1 ? value.Pow(power.IsZero ? 0 : power.Numerator.IsEven ? 2 : 1)
-            : BigInteger.Abs(power.Numerator) * (Bits(value) - 1) > SolveLimits.MaxCoefficientBits ? throw TooLarge(place)
+            : value.BitLength <= 1 ? value.Pow(power.IsZero ? 0 : power.Numerator.IsEven ? 2 : 1)
+            : BigInteger.Abs(power.Numerator) * (value.BitLength - 1) > SolveLimits.MaxCoefficientBits ? throw TooLarge(place)
             : value.Pow((int)power.Numerator);
     });
 
@@ -93,11 +91,9 @@ internal sealed class SummandReader
 
     private Entry EntryOf(CallSyntax call)
     {
-        Table table = tables.GetValueOrDefault(call.Name) ?? throw Unknown.Declaration("table", call.Name, call.Span, [.. tables.Keys]);
-        Declarations.CheckArity(call.Name, table.Syntax.Indices, call.Arguments.Length, call.Span);
         LinearForm[] index = [.. call.Arguments.Select(FormOf)];
         LinearForm zero = LinearForm.Of(0);
-        return new Entry(call.Span, table, index[0], Compile(index[0]), Compile(index.Length == 3 ? index[1] : zero), Compile(index.Length > 1 ? index[^1] : zero));
+        return new Entry(call.Span, tables[call.Name], index[0], Compile(index[0]), Compile(index.Length == 3 ? index[1] : zero), Compile(index.Length > 1 ? index[^1] : zero));
     }
 
     private Scalar ScalarOf(ExpressionSyntax expression)
