@@ -12,11 +12,9 @@ internal sealed partial class LinearForm : IEquatable<LinearForm>
 {
     public const int MaxCoefficient = 1_000_000_000;
 
-    private LinearForm(BigInteger constant, IEnumerable<LinearTerm> terms)
-    {
-        Constant = constant;
-        Terms = [.. terms.Where(term => !term.Coefficient.IsZero).OrderBy(term => term.Variable, StringComparer.Ordinal)];
-    }
+    private static readonly LinearForm Zero = Of(0);
+
+    private LinearForm(BigInteger constant, ImmutableArray<LinearTerm> terms) => (Constant, Terms) = (constant, terms);
 
     public BigInteger Constant { get; }
 
@@ -34,14 +32,13 @@ internal sealed partial class LinearForm : IEquatable<LinearForm>
     /// <summary>The coefficient of a variable, which is 0 if it does not occur.</summary>
     public BigInteger this[string variable] => Terms.FirstOrDefault(term => term.Variable == variable)?.Coefficient ?? BigInteger.Zero;
 
-    public static LinearForm operator +(LinearForm left, LinearForm right) => Sum([left, right]);
+    public static LinearForm operator +(LinearForm left, LinearForm right) => left.Plus(1, right);
 
-    public static LinearForm operator -(LinearForm left, LinearForm right) => left + -right;
+    public static LinearForm operator -(LinearForm left, LinearForm right) => left.Plus(-1, right);
 
     public static LinearForm operator -(LinearForm form) => -1 * form;
 
-    public static LinearForm operator *(BigInteger factor, LinearForm form) =>
-        new(factor * form.Constant, form.Terms.Select(term => term with { Coefficient = factor * term.Coefficient }));
+    public static LinearForm operator *(BigInteger factor, LinearForm form) => Zero.Plus(factor, form);
 
     public static LinearForm Of(BigInteger constant) => new(constant, []);
 
@@ -63,11 +60,11 @@ internal sealed partial class LinearForm : IEquatable<LinearForm>
     public BigInteger Evaluate(Func<string, BigInteger> valueOf) => Terms.Aggregate(Constant, (sum, term) => sum + (term.Coefficient * valueOf(term.Variable)));
 
     /// <summary>The form with each variable replaced, all at once.</summary>
-    public LinearForm Substitute(Func<string, LinearForm> formOf) => Sum([Of(Constant), .. Terms.Select(term => term.Coefficient * formOf(term.Variable))]);
+    public LinearForm Substitute(Func<string, LinearForm> formOf) => Terms.Aggregate(Of(Constant), (sum, term) => sum.Plus(term.Coefficient, formOf(term.Variable)));
 
     /// <summary>The form over a positive divisor of all its coefficients. The constant is rounded down.</summary>
     public LinearForm DividedBy(BigInteger divisor) => divisor.IsOne ? this
-        : new(new Rational(Constant, divisor).Floor(), Terms.Select(term => term with { Coefficient = term.Coefficient / divisor }));
+        : Sorted(new Rational(Constant, divisor).Floor(), Terms.Select(term => term with { Coefficient = term.Coefficient / divisor }));
 
     public bool Equals(LinearForm? other) => other is not null && Constant == other.Constant && Terms.SequenceEqual(other.Terms);
 
@@ -94,9 +91,41 @@ internal sealed partial class LinearForm : IEquatable<LinearForm>
         return text.ToString();
     }
 
-    private static LinearForm Sum(List<LinearForm> forms) => new(
+    private static LinearForm Sorted(BigInteger constant, IEnumerable<LinearTerm> terms) =>
+        new(constant, [.. terms.Where(term => !term.Coefficient.IsZero).OrderBy(term => term.Variable, StringComparer.Ordinal)]);
+
+    private static LinearForm Sum(List<LinearForm> forms) => Sorted(
         forms.Aggregate(BigInteger.Zero, (sum, form) => sum + form.Constant),
         forms.SelectMany(form => form.Terms).GroupBy(term => term.Variable).Select(like => like.Aggregate((a, b) => a with { Coefficient = a.Coefficient + b.Coefficient })));
+
+    // This plus a multiple of another form, by merging the two lists. The prover's cells spend their time here.
+    private LinearForm Plus(BigInteger factor, LinearForm other)
+    {
+        BigInteger constant = Constant + (factor * other.Constant);
+        if (other.IsConstant || factor.IsZero)
+        {
+            return new(constant, Terms);
+        }
+
+        var terms = ImmutableArray.CreateBuilder<LinearTerm>(Terms.Length + other.Terms.Length);
+        int next = 0;
+        foreach (LinearTerm added in other.Terms)
+        {
+            while (next < Terms.Length && string.CompareOrdinal(Terms[next].Variable, added.Variable) < 0)
+            {
+                terms.Add(Terms[next++]);
+            }
+
+            BigInteger own = next < Terms.Length && Terms[next].Variable == added.Variable ? Terms[next++].Coefficient : 0;
+            if (own + (factor * added.Coefficient) is { IsZero: false } sum)
+            {
+                terms.Add(new LinearTerm(added.Variable, sum));
+            }
+        }
+
+        terms.AddRange(Terms.AsSpan()[next..]);
+        return new(constant, terms.DrainToImmutable());
+    }
 }
 
 internal sealed record LinearTerm(string Variable, BigInteger Coefficient);

@@ -10,6 +10,8 @@ namespace TreeCalculus.Calculus.Cells;
 /// </summary>
 internal sealed class Anchors
 {
+    private static readonly string[] Names = [.. Enumerable.Range(0, Limits.Variables).Select(anchor => $"#{anchor}")];
+
     private readonly ImmutableArray<string> variables;
 
     // By the index of a variable: its anchor as a form in the variables, and the variable as a form in the anchors.
@@ -55,17 +57,18 @@ internal sealed class Anchors
     /// <summary>One cell for each order of the anchors, without those that plainly miss the domain.</summary>
     public IEnumerable<Cell> Cells(Formula<LinearForm> domain)
     {
-        return variables.IsEmpty ? [new Cell([], [], [])] : Insert([0]);
+        return variables.IsEmpty ? [new Cell([], [], [])] : Insert([0], domain);
 
-        IEnumerable<Cell> Insert(ImmutableList<int> order)
+        IEnumerable<Cell> Insert(ImmutableArray<int> order, Formula<LinearForm> rest)
         {
-            int next = order.Count == 1 ? Top : order.Count - 1;
-            foreach (ImmutableList<int> longer in Enumerable.Range(0, order.Count + 1).Reverse().Select(place => order.Insert(place, next)))
+            int next = order.Length == 1 ? Top : order.Length - 1;
+            foreach (ImmutableArray<int> longer in Enumerable.Range(0, order.Length + 1).Reverse().Select(place => order.Insert(place, next)))
             {
                 Cell cell = CellOf(longer);
-                if (domain.Given(form => cell.Decide(form).Holds) != Formula<LinearForm>.False)
+                Formula<LinearForm> undecided = rest.Given(form => cell.Decide(form).Holds);
+                if (undecided != Formula<LinearForm>.False)
                 {
-                    foreach (Cell complete in longer.Count > Top ? [cell] : Insert(longer))
+                    foreach (Cell complete in longer.Length > Top ? [cell] : Insert(longer, undecided))
                     {
                         yield return complete;
                     }
@@ -81,11 +84,11 @@ internal sealed class Anchors
             ? cells
             : throw new InputException(place, $"the labels here can lie in more than {Limits.Orders} orders, which is the limit; narrow the domain, as in 1 <= a < b < c <= 2n+1");
 
-    private static string NameOf(int anchor) => $"#{anchor}";
+    private static string NameOf(int anchor) => Names[anchor];
 
     private static LinearForm Anchor(int anchor) => LinearForm.Variable(NameOf(anchor));
 
-    private Cell CellOf(ImmutableList<int> order)
+    private Cell CellOf(ImmutableArray<int> order)
     {
         var one = LinearForm.Of(1);
         LinearForm Label(int anchor) => anchor == 0 ? one : anchor == Top ? TreeSet.MaxOf(anchors[0]) : anchors[anchor];
@@ -93,9 +96,9 @@ internal sealed class Anchors
         // Equal anchors stand in the order of their numbers, so every point has exactly one order.
         LinearForm Least(int gap) => LinearForm.Of(order[gap] < order[gap + 1] ? 0 : 1);
 
-        var places = new LinearForm[order.Count];
+        var places = new LinearForm[order.Length];
         places[0] = LinearForm.Of(0);
-        for (int gap = 0; gap + 1 < order.Count; gap++)
+        for (int gap = 0; gap + 1 < order.Length; gap++)
         {
             places[gap + 1] = places[gap] + Cell.Gap(gap) + Least(gap);
         }
@@ -104,7 +107,7 @@ internal sealed class Anchors
         var twice = Enumerable.Range(0, Top).ToDictionary(NameOf, anchor => anchor == 0 ? InGaps(Top) - one : 2 * InGaps(anchor));
         return new Cell(
             variables,
-            [.. Enumerable.Range(0, order.Count - 1).Select(gap => Label(order[gap + 1]) - Label(order[gap]) - Least(gap))],
+            [.. Enumerable.Range(0, order.Length - 1).Select(gap => Label(order[gap + 1]) - Label(order[gap]) - Least(gap))],
             [.. inverse.Select(form => form.Substitute(name => twice[name]) + LinearForm.Of(form.Constant))]);
     }
 }

@@ -54,12 +54,12 @@ internal sealed class Cell
     public Decision Decide(LinearForm form)
     {
         LinearForm inGaps = Twice(form);
-        int[] gaps = [.. inGaps.Terms.Select(term => Array.IndexOf(GapNames, term.Variable))];
+        ImmutableArray<int> gaps = ImmutableArray.CreateRange(inGaps.Terms, term => Array.IndexOf(GapNames, term.Variable));
         bool rises = inGaps.Terms.Any(term => term.Coefficient.Sign > 0);
         bool falls = inGaps.Terms.Any(term => term.Coefficient.Sign < 0);
         bool atCorner = inGaps.Constant.Sign >= 0;
         return gaps.Contains(-1) || (rises && falls) ? new Decision(null, [], 0)
-            : (atCorner ? falls : rises) ? new Decision(null, [.. gaps], BigInteger.Abs(inGaps.Constant / inGaps.Terms[0].Coefficient))
+            : (atCorner ? falls : rises) ? new Decision(null, gaps, BigInteger.Abs(inGaps.Constant / inGaps.Terms[0].Coefficient))
             : new Decision(atCorner, [], 0);
     }
 
