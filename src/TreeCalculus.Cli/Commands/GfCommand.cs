@@ -32,7 +32,7 @@ internal sealed class GfCommand : ToolCommand
             }
             else
             {
-                output.WriteText(writer => RegionWriter.Write(call, regions, output.Format, writer));
+                output.WriteText(writer => RegionWriter.Write(call, regions, parsed.GetValue(domain) is not null, output.Format, writer));
             }
 
             return ExitCode.Done;

@@ -56,6 +56,14 @@ public class CalculusCommandTests
         Assert.Contains(line, Tool.RunWithInput(Families, "gf", "-", "Pom", "--format", form).Succeeded().Split('\n'));
 
     [Fact]
+    public void Gf_DomainWithoutTrees_SaysThatOfTheDomainOnly() =>
+        Assert.Equal("# T(n, m, k) has no tree in this domain\n0\n", Tool.Output("gf", Repository.PathOf("examples/delta.tc"), "T", "--for", "k = m"));
+
+    [Fact]
+    public void Discover_EmptyFamily_SaysSo() =>
+        Assert.Contains("# None: F has no tree", Tool.RunWithInput("family F(n, k): leaf(k) and not leaf(k)", "discover", "-", "F").Succeeded(), StringComparison.Ordinal);
+
+    [Fact]
     public void Gf_For_KeepsTheRegionsThatMeetTheDomain() =>
         Assert.Equal(3, Tool.Output("gf", Repository.PathOf("examples/delta.tc"), "T", "--for", "k < m").Count('\n'));
 }

@@ -132,8 +132,8 @@ public class ProverTests
     [Theory]
     [InlineData("All(n) onto All(n) by m -> m+1, m+1 -> m for 1 <= m <= 2n", "at n=1, m=1: the tree 1[2,3] is no longer increasing once it is relabelled")]
     [InlineData("Leaf(n, m) onto Leaf(n, m+1) by m -> m+1 for 2 <= m <= 2n", "at n=1, m=2: the moves do not permute the labels of the tree 1[2,3]")]
-    [InlineData("Eoc(n, m) onto Eoc(n, m+1) by m -> m+1, m+1 -> m for 2 <= m <= 2n", "at n=1, m=2: the tree 1[2,3] goes to 1[2,3], which is not in Eoc")]
-    [InlineData("Eoc(n, m) onto Leaf(n, m) for 1 <= m <= max", "at n=1, m=3: the tree 1[2,3] is in Leaf, but no tree of Eoc goes to it")]
+    [InlineData("Eoc(n, m) onto Eoc(n, m+1) by m -> m+1, m+1 -> m for 2 <= m <= 2n", "at n=1, m=2: the tree 1[2,3] goes to 1[2,3], which is not in Eoc(n, m+1)")]
+    [InlineData("Eoc(n, m) onto Leaf(n, m) for 1 <= m <= max", "at n=1, m=3: the tree 1[2,3] is in Leaf(n, m), but no tree of Eoc(n, m) goes to it")]
     [InlineData("Leaves(n, k, m) onto Leaves(n, k, m) by k -> m, m -> k for 2 <= k < m <= max", "at n=2, k=2, m=4: the tree 1[2,3[4,5]] is no longer increasing")]
     public void Map_False_NamesTheTreeThatGoesWrong(string map, string details) => Assert.StartsWith(details, Judge($"map f: {map}").Details, StringComparison.Ordinal);
 
@@ -150,7 +150,7 @@ public class ProverTests
     [InlineData("claim c: All(n) = 0 for n >= 1500")]
     [InlineData("map f: Deep(7) onto Deep(7) by 4 -> 5, 5 -> 4")]
     public void Statement_NeitherProvedNorTestable_IsNotCalledChecked(string statement) =>
-        Assert.Contains("too large to check", Assert.Throws<InputException>(() => Judge(statement)).Cause, StringComparison.Ordinal);
+        Assert.Contains("could not be tested", Assert.Throws<InputException>(() => Judge(statement)).Cause, StringComparison.Ordinal);
 
     [Fact]
     public void Claim_OutsideTheFragmentWithoutBounds_SaysThatPointsWereLeftOut() =>

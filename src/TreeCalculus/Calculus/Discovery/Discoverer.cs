@@ -23,7 +23,9 @@ internal static class Discoverer
         var text = new StringBuilder($"# The difference equations of {name} with constant coefficients, up to order {order}. Each is proved for all n.\n\n");
         text.AppendJoin("", Definitions(families.Syntax, family).Select(definition => $"{definition.Span.Text}\n"));
         int count = 0;
-        foreach (var (cell, term) in Cells(families, family, cancellation))
+        List<(Cell, CellTerm)> cells = [.. Cells(families, family, cancellation)];
+        text.Append(cells.Count == 0 ? $"\n# None: {name} has no tree, or trees of finitely many sizes only.\n" : "");
+        foreach (var (cell, term) in cells)
         {
             var equations = new Relations(term, cell.Inner, cancellation)
                 .Basis(order, relation => new DifferenceEquation(cell, relation).Awkwardness)

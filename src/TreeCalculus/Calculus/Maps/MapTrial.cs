@@ -84,8 +84,8 @@ internal sealed class MapTrial : Trial
 
     private Counterexample? Examine(Point point, BigInteger sources, BigInteger targets, BigInteger wrong)
     {
-        string? certain = sources != targets ? $"{map.Source.Name} has {sources} trees, and {map.Target.Name} has {targets}"
-            : !wrong.IsZero ? $"{wrong} or more trees of {map.Source.Name} go wrong"
+        string? certain = sources != targets ? $"the source has {sources} trees, and the target has {targets}"
+            : !wrong.IsZero ? $"{wrong} or more trees of the source go wrong"
             : null;
         bool isSmall = point[source.Size] <= LargestEnumerated;
         bool isTried = certain is not null || (isSmall ? enumerations++ < MostEnumerations : specimenSearches++ < MostSpecimenSearches);

@@ -107,7 +107,7 @@ internal sealed class Prover(Trial trial, WordFunctions functions, ProofOptions 
         int? through = trial.Undecided is { } undecided ? Math.Min(undecided - 1, search.Through ?? int.MinValue) : search.Through;
         if (through is not { } n || first.Variables.IsEmpty || !PointSearch.FindsAPoint(first, attempts[0].Cells, n, cancellation))
         {
-            throw new InputException(trial.Statement.Span, $"'{Name}' cannot be proved, since {why}; and even its first n is too large to check");
+            throw new InputException(trial.Statement.Span, $"'{Name}' could not be tested even at its first point (counts stop at n = {Limits.Size}), and was not proved, since {why}");
         }
 
         string near = search.FirstClipped <= n ? ", and only at the nearest points where one n has infinitely many" : "";

@@ -21,7 +21,7 @@ internal abstract class Trial(StatementSyntax statement)
 
     /// <summary>Why an equation's nonzero cell need not hold a counterexample.</summary>
     public virtual string WhyOpen(Equation equation) =>
-        $"it does not hold beyond a bound of its domain that is oblique, such as k <= n, or has a number above {Limits.FollowedBound}";
+        $"the proof cannot follow a bound of its domain: one that is oblique, such as k <= n, or has a number above {Limits.FollowedBound}";
 
     /// <summary>The first of some points at which the statement fails, by the engine's exact counts.</summary>
     public abstract Counterexample? Examine(Point[] points);

@@ -17,6 +17,8 @@ internal sealed class MapWitness(MapSyntax map, int n, Func<TreeView, bool> inSo
 
     public (Tree Tree, string Reason)? FirstFault() => FirstFault(n < 0 ? [] : Tree.All(n));
 
+    private static string Written(CallSyntax family) => ExpressionPrinter.Print(family, Dialect.Tc);
+
     private static int[]? Permutation(int max, ImmutableArray<(int From, int To)> moves)
     {
         int[] image = [.. Enumerable.Range(0, max + 1)];
@@ -49,11 +51,11 @@ internal sealed class MapWitness(MapSyntax map, int n, Func<TreeView, bool> inSo
         !inSource(tree.View) ? null
         : permutation is null ? $"the moves do not permute the labels of the tree {tree}"
         : Relabel(tree, label => permutation[label]) is not { } image ? $"the tree {tree} is no longer increasing once it is relabelled"
-        : !inTarget(image.View) ? $"the tree {tree} goes to {image}, which is not in {map.Target.Name}"
+        : !inTarget(image.View) ? $"the tree {tree} goes to {image}, which is not in {Written(map.Target)}"
         : null;
 
     private string? Backward(Tree tree) =>
         !inTarget(tree.View) || (permutation is not null && Relabel(tree, label => Array.IndexOf(permutation, label)) is { } origin && inSource(origin.View))
             ? null
-            : $"the tree {tree} is in {map.Target.Name}, but no tree of {map.Source.Name} goes to it";
+            : $"the tree {tree} is in {Written(map.Target)}, but no tree of {Written(map.Source)} goes to it";
 }

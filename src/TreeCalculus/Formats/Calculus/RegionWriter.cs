@@ -6,12 +6,10 @@ namespace TreeCalculus.Formats.Calculus;
 /// <summary>The forms of <c>gf</c>. Everything but the formulas is a comment, so that each form loads as it is.</summary>
 internal static class RegionWriter
 {
-    private const string Empty = "has no tree";
-
     public static OutputFormat[] Forms => [OutputFormat.Text, OutputFormat.Json, OutputFormat.Latex, OutputFormat.Gp, OutputFormat.Sage, OutputFormat.Mathematica];
 
-    /// <summary>Every form but json.</summary>
-    public static void Write(string family, IEnumerable<FunctionRegion> regions, OutputFormat form, TextWriter writer)
+    /// <summary>Every form but json. The regions may be those of a domain only.</summary>
+    public static void Write(string family, IEnumerable<FunctionRegion> regions, bool hasDomain, OutputFormat form, TextWriter writer)
     {
         int count = 0;
         foreach (FunctionRegion region in regions)
@@ -34,7 +32,8 @@ internal static class RegionWriter
 
         if (count == 0)
         {
-            writer.WriteLine(form == OutputFormat.Latex ? Escape.Latex($"{family} {Empty}.") : Comment(form, $"{family} {Empty}"));
+            string empty = $"{family} has no tree{(hasDomain ? " in this domain" : "")}";
+            writer.WriteLine(form == OutputFormat.Latex ? Escape.Latex($"{empty}.") : Comment(form, empty));
             writer.Write(form == OutputFormat.Text ? "0\n" : "");
         }
     }
