@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TreeCalculus.Cli.Hosting;
 using TreeCalculus.Formats;
+using TreeCalculus.Formats.Tables;
 using TreeCalculus.Formats.Trees;
 using TreeCalculus.Trees;
 
@@ -8,6 +9,9 @@ namespace TreeCalculus.Cli.Commands;
 
 internal sealed class CensusCommand : ToolCommand
 {
+    // Up to this n a census takes no time, so it can be taken to see whether its heat map fits.
+    private const int QuickN = 6;
+
     public override string Name => "census";
 
     public override string Summary => "Count the trees with 2N+1 nodes by their statistics, by visiting every one.";
@@ -47,6 +51,11 @@ internal sealed class CensusCommand : ToolCommand
             if (part.Count > 1 && output.Format != OutputFormat.Json)
             {
                 terminal.Warn("--merge reads only JSON; to keep this shard, give --format json or -o NAME.json");
+            }
+
+            if (output.Format == OutputFormat.Svg && n > QuickN && statistics.SkipLast(2).Aggregate(1L, (levels, statistic) => levels * statistic.Most(n)) > HeatMapForm.MaxPanels)
+            {
+                throw new InputException($"a heat map has a panel for each value of {string.Join(", ", statistics.SkipLast(2))}, and this one may need more than the limit of {HeatMapForm.MaxPanels}; choose another --format");
             }
 
             using ProgressLine progress = terminal.Progress("census");

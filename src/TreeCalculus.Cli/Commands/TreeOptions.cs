@@ -26,7 +26,7 @@ internal static class TreeOptions
     public static Option<string> AddShard(Command command) => Add(command, "--shard", "I/J", "Only part I, from 1, of J equal parts.");
 
     public static Shard? ReadShard(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } text
-        ? Shard.TryParse(text) ?? throw new InputException($"--shard must be I/J with I from 1 to J, such as 1/8, not '{text}'")
+        ? Shard.TryParse(text) ?? throw new InputException($"--shard must be I/J with I from 1 to J, such as 1/8, and J at most {int.MaxValue}, not '{text}'")
         : null;
 
     public static Option<string> AddWhere(Command command) =>

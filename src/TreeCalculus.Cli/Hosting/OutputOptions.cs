@@ -65,6 +65,12 @@ internal sealed class OutputOptions
             return index >= 0 ? forms[index] : throw new InputException($"--format {name} is not a form of this command, which writes {FormList}");
         }
 
+        // Text under such a name would pass for a broken picture or workbook.
+        if (Path.GetExtension(file)?.ToLowerInvariant() is ".png" or ".jpg" or ".jpeg" or ".gif" or ".pdf" or ".eps" or ".xlsx" or ".xls" or ".docx" or ".gz" or ".zip")
+        {
+            throw new InputException($"the name {file} asks for a form that treecalc does not write; this command writes {FormList}");
+        }
+
         if (file is null || FormsOfEnding(file) is not { Length: > 0 } named)
         {
             return forms[0];

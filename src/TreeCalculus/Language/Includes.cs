@@ -12,12 +12,10 @@ internal static class Includes
     public static SourceText FromFiles(SourceText includer, string path) =>
         SourceReader.ReadFile(Path.Combine(Path.GetDirectoryName(includer.Name) ?? "", path));
 
-    /// <summary>The library's own files, which are embedded under their bare names.</summary>
-    public static SourceText FromResources(SourceText includer, string path) => Resource(Path.GetFileName(path));
-
     /// <summary>For a text that a program hands to the library, which should not reach that program's files.</summary>
     public static SourceText None(SourceText includer, string path) => throw new InputException("only a file can include another");
 
+    /// <summary>One of the library's own files, which are embedded under their bare names.</summary>
     public static SourceText Resource(string name)
     {
         using Stream stream = (name.Length > 0 ? typeof(Includes).Assembly.GetManifestResourceStream(name) : null)

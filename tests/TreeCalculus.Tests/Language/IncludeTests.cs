@@ -34,10 +34,6 @@ public sealed class IncludeTests : IDisposable
     public void Include_EndlessChainIsRefused() =>
         AssertRefused(() => DocumentParser.Parse(Source("include \"x\""), (from, _) => new SourceText(from.Name + "x", from.Text)), 1, 9, "more than 200 includes");
 
-    [Fact]
-    public void FromResources_MissingFileIsRefused() =>
-        AssertRefused(() => DocumentParser.Parse(Source("include \"none.tc\""), Includes.FromResources), 1, 9, "no such built-in file");
-
     public void Dispose() => folder.Dispose();
 
     private DocumentSyntax Parse(string text) => DocumentParser.Parse(SourceReader.ReadFile(folder.Write("main.tc", text)));

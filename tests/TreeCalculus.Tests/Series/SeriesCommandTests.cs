@@ -16,6 +16,10 @@ public class SeriesCommandTests
         Assert.EndsWith(ending, Tool.Run("series", Mixed, "--order", "3", "--egf", "--format", form).Succeeded());
 
     [Fact]
+    public void Series_PastedOTerm_IsToBeLeftOut() =>
+        Assert.Contains("leave out the O-term", Tool.Refusal("series", "1+x+O(x^2)", "--order", "1"), StringComparison.Ordinal);
+
+    [Fact]
     public void Series_AsBfile_KeepsZerosAndReadsATriangleByDegree()
     {
         Assert.Equal("0 0\n1 1\n2 0\n3 2\n", Tool.Run("series", "tan(x)", "--order", "3", "--egf", "--format", "bfile", "--offset", "0").Succeeded());

@@ -9,6 +9,14 @@ namespace TreeCalculus.Tests.Trees;
 /// <summary>The commands tree, trees and sample. Users keep ranks and seeds, so the literal values here must never change.</summary>
 public class TreeCommandTests
 {
+    [Theory]
+    [InlineData("more than the limit of 36", "census", "10", "--by", "eoc,pom,chain,height", "--format", "svg")]
+    [InlineData("J at most 2147483647", "trees", "14", "--shard", "2/10000000000")]
+    [InlineData("JSON is not read as a tree", "tree", "{\"tree\":\"1[2,3]\"}")]
+    [InlineData("a form that treecalc does not write", "tree", "1[2,3]", "-o", "tree.png")]
+    public void Command_RequestThatCannotWork_IsRefusedBeforeTheWork(string cause, params string[] args) =>
+        Assert.Contains(cause, Tool.Refusal(args), StringComparison.Ordinal);
+
     [Fact]
     public void Tree_Json() => Assert.Equal(
         """{"tree":"1[2[3[7,8],4[5,9]],6]","n":4,"eoc":7,"pom":4,"chain":[1,2,3,7],"height":3,"sibling":5,"rank":"344","newick":"(((7,8)3,(5,9)4)2,6)1;","parents":[1,2,2,4,1,3,3,4],"permutation":[7,3,8,2,5,4,9,1,6],"images":{"eoc-to-pom":"1[2[3[4,8],6[7,9]],5]","pom-to-eoc":"1[2[3[5,6],4[8,9]],7]","penultimate-row-second":"1[2[3,4[5,7]],6]"}}""" + "\n",

@@ -51,7 +51,7 @@ internal sealed class CensusReader(SourceText source)
         catch (Exception fault) when (fault is JsonException or ArgumentException or InvalidOperationException)
         {
             string place = fault is JsonException { LineNumber: { } line } ? $"{source.Name}:{line + 1}" : source.Name;
-            throw new InputException($"{place}: this is not one whole JSON object: the shard is cut off or damaged; run it again", fault);
+            throw new InputException($"{place}: this is not one whole JSON object: the shard is cut off or damaged, and must be run again; or several were joined, and must be given as files", fault);
         }
     }
 

@@ -71,6 +71,12 @@ internal sealed class Formulas
             return Notation.Of(new Sign("−"), Product(factors.SetItem(0, negation.Operand)));
         }
 
+        // In 1/2 F(n) the fraction is the coefficient, and stays in front of the picture.
+        if (family is not null && below.Count > 0 && factors[^1] is CallSyntax call && factors[..^1].All(IsCoefficient))
+        {
+            return Factors([new ProductSyntax(call.Span, factors[..^1]), call]);
+        }
+
         return below.Count == 0 ? Factors(above)
             : isCompact || family is not null
                 ? Notation.Of(Factors(above), new Upright("/"), below is [var only] ? Set(only, Binding.Power) : Notation.Bracketed(Factors(below)))

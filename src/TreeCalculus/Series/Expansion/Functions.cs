@@ -10,7 +10,8 @@ internal static class Functions
     {
         if (!Vocabulary.Functions.Contains(call.Name))
         {
-            string help = VariableNames.Objection(call.Name) is null ? $"; for a product, write {call.Name}*(...)"
+            string help = call.Name == "O" ? "; leave out the O-term, and give its degree less one as the order"
+                : VariableNames.Objection(call.Name) is null ? $"; for a product, write {call.Name}*(...)"
                 : Spelling.Suggest(call.Name, Vocabulary.Functions) is { Length: > 0 } suggestion ? suggestion
                 : $"; the functions are {Spelling.List(Vocabulary.Functions)}";
             throw new InputException(call.Span, $"there is no function '{Spelling.Shorten(call.Name)}'{help}");

@@ -49,6 +49,11 @@ internal static class TreeReader
             return NewickReader.Read(scanner);
         }
 
+        if (scanner.RestOfLine.StartsWith("{\""))
+        {
+            throw scanner.Fault(scanner.Position, "JSON is not read as a tree; give the value of its \"tree\"");
+        }
+
         if (first is '[' or '{')
         {
             return ReadParents(scanner);

@@ -10,6 +10,12 @@ public class PictureCommandTests
     private const string Families = "family T(n, m): eoc = m\nfamily B1_2'(n, m): has m[m+1*, _] and chain(2)\n";
 
     [Fact]
+    public void Draw_FractionAsCoefficient_StaysBeforeItsFamily() => Assert.Contains(
+        "(1/2)",
+        Tool.RunWithInput("family F(n, m): has m[m+1, _]\nclaim c: 1/2 F(n, m) = 0", "draw", "-", "c").Succeeded(),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void Draw_FamilyWithArguments_InTheTerminal() => Assert.Equal(
         """
                           ● k+2   ○

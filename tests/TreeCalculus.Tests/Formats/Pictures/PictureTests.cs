@@ -38,14 +38,14 @@ public class PictureTests
     [InlineData("section7.tc")]
     public void Of_FamilyOfThePaper_ShowsExactlyItsTrees(string file)
     {
-        var families = FamilySet.Of(DocumentParser.Parse(Includes.Resource(file), Includes.FromResources));
+        var families = FamilySet.Of(DocumentParser.Parse(Includes.Resource(file)));
         Assert.All(families.All, family => AssertFaithful(families, family, largeN: 3));
     }
 
     [Fact]
     public void Of_Section4_LeavesNoConditionAsText()
     {
-        var families = FamilySet.Of(DocumentParser.Parse(Includes.Resource("section4.tc"), Includes.FromResources));
+        var families = FamilySet.Of(DocumentParser.Parse(Includes.Resource("section4.tc")));
         Assert.All(families.All, family => Assert.Empty(Picture.Of(families, FamilyCall.Of(family), drawStatistics: true).Notes));
     }
 
