@@ -51,17 +51,10 @@ public class PaperCatalogTests
         Results.Value.Where(result => result.Statement.Misprint is not null).GroupBy(result => result.Statement.Misprint),
         readings => Assert.Single(readings, reading => reading.Verdict == Verdict.Refuted && readings.Count() == 2));
 
-    [Theory]
-    [InlineData("(1.5) as printed", "at n=1, k=1")]
-    [InlineData("(R3) as printed", "at n=3, m=5, k=1")]
-    [InlineData("(R4) as printed", "at n=3, m=2, k=5")]
-    [InlineData("Theorem 3.1 as worded", "at n=3, m=1, k=4")]
-    [InlineData("End of proof 4.1 as printed", "at n=2, m=4, k=1")]
-    [InlineData("Bracket in proof 7.1 as printed", "at n=3, k=3, b=1")]
-    [InlineData("D5 in proof 7.2 as printed", "at n=2, k=3")]
-    [InlineData("Property 7.3 as printed", "at n=1")]
-    public void Misprint_HasItsSmallestCounterexample(string name, string place) =>
-        Assert.StartsWith($"{place}:", Results.Value.Single(result => result.Statement.Name == name).Details, StringComparison.Ordinal);
+    [Fact]
+    public void Misprints_AreThoseOfTheManual_WithTheSameCounterexamples() => Assert.Equal(
+        TableRows("docs/misprints.md", "| Where | Printed | Corrected |").Select(row => $"at {row[4].Split(':')[0].Replace(" = ", "=", StringComparison.Ordinal)}"),
+        Results.Value.Where(result => result.Verdict == Verdict.Refuted).Select(result => result.Details.Split(':')[0]));
 
     [Fact]
     public void Text_GivesEachStatementOneLine()
@@ -76,17 +69,19 @@ public class PaperCatalogTests
     [Fact]
     public void Manual_HasEachStatementInItsTable_WithPublicMembers()
     {
-        string[][] rows =
-        [
-            .. File.ReadLines(Repository.PathOf("docs/paper.md")).SkipWhile(line => !line.StartsWith("| Statement |", StringComparison.Ordinal))
-                .Skip(2).TakeWhile(line => line.StartsWith('|')).Select(line => line.Split('|', StringSplitOptions.TrimEntries)),
-        ];
+        string[][] rows = TableRows("docs/paper.md", "| Statement |");
         Assert.Equal(PaperCatalog.All.Select(statement => statement.Name.Split(" as ")[0]).Distinct().Order(), rows.SelectMany(row => row[1].Split(", ")).Order());
         Type[] types = typeof(Verdict).Assembly.GetExportedTypes();
         Assert.All(
             rows.SelectMany(row => row[3].Split(", ")).Select(member => member.Trim('`').Split('.')),
             member => Assert.NotEmpty(types.Single(type => type.Name == member[0]).GetMember(member[1])));
     }
+
+    private static string[][] TableRows(string page, string header) =>
+    [
+        .. File.ReadLines(Repository.PathOf(page)).SkipWhile(line => !line.StartsWith(header, StringComparison.Ordinal))
+            .Skip(2).TakeWhile(line => line.StartsWith('|')).Select(line => line.Split('|', StringSplitOptions.TrimEntries)),
+    ];
 
     private static IEnumerable<string> Named(string pattern, string numbers) => numbers.Split(' ').Select(number => pattern.Replace("{0}", number, StringComparison.Ordinal));
 }

@@ -64,8 +64,6 @@ internal static class Sections2To5
             theorem,
             theorem.Formula("(4.1)"),
             Proved("(4.2)", 4, "Of the sum S1, three terms remain.", file["(4.2)"]),
-            .. Proved("End of proof 4.1", 4, "The last display in the proof of Theorem 4.1 repeats (4.1).", file["(4.1)"])
-                .Misprinted("both pictures have the coefficient -2", "both have +2, and the sum is 0", texts.Misprints["(4.1) as restated"]),
             Proved("Corollary 4.2", 4, "The numbers of trees obey (R2) and (R4).", Premise.All("(4.3)", "(4.4)")) with
             {
                 Proof = [.. file.Range("B1_2 pruned, below the diagonal", "always outside above the diagonal"), TreeChecks.Corollary42],

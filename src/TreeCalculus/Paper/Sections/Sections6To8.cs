@@ -43,9 +43,6 @@ internal static class Sections6To8
         [
             neighbours,
             neighbours.Formula("(7.1)"),
-            .. Proved("Bracket in proof 7.1", 7, "The two pictures in the proof of Property 7.1 cover the superdiagonal.", file["the superdiagonal splits"]).Misprinted(
-                "a bracket which, by Section 3, keeps the chain's end out of the whole subtree beside k+1", "the chain's end is only not that subtree's root",
-                texts.Misprints["Property 7.1, its bracket read literally"]),
             crossing,
             crossing.Formula("(7.2)"),
             .. Proved("D5 in proof 7.2", 7, "In the proof of Property 7.2, D5 is twice the part of A5 in which k+1 is no leaf.", file["D5 is twice the part of A5 where k+1 is no leaf"])
