@@ -1,6 +1,5 @@
 using TreeCalculus.Calculus;
 using TreeCalculus.Diagnostics;
-using TreeCalculus.Language;
 using TreeCalculus.Paper.Steps;
 
 namespace TreeCalculus.Paper;
@@ -10,8 +9,8 @@ internal sealed class ClaimFile
 {
     public ClaimFile(SourceText source)
     {
-        Document = new TcDocument(DocumentParser.Parse(source));
-        Claims = [.. Document.Syntax.Statements.Where(statement => statement is ClaimSyntax or MapSyntax).Select(claim => new Claim(Document, claim))];
+        Document = TcDocument.Of(source);
+        Claims = [.. Document.Statements.Select(claim => new Claim(Document, claim))];
     }
 
     public TcDocument Document { get; }

@@ -17,13 +17,20 @@ public class PaperCommandTests
     public void Paper_Json_KeepsItsKeys()
     {
         using var json = JsonDocument.Parse(Tool.Output("paper", "1.5", "--format", "json"));
-        JsonElement corrected = json.RootElement[1];
-        Assert.Equal(["refuted", "proved"], json.RootElement.EnumerateArray().Select(statement => statement.GetProperty("verdict").GetString()));
+        JsonElement statements = json.RootElement.GetProperty("statements");
+        JsonElement corrected = statements[1];
+        Assert.Equal(["refuted", "proved"], statements.EnumerateArray().Select(statement => statement.GetProperty("verdict").GetString()));
         Assert.Equal(
             ["name", "verdict", "details", "expected", "section", "description", "argument", "printed", "corrected", "grounds", "steps"],
             corrected.EnumerateObject().Select(property => property.Name));
         Assert.Equal(["name", "verdict", "details"], corrected.GetProperty("grounds")[0].EnumerateObject().Select(property => property.Name));
     }
+
+    [Theory]
+    [InlineData("text", "sum of All(n) u^(2n+1)/(2n+1)! = sqrt(2)*tan(u/sqrt(2))")]
+    [InlineData("json", "\"formula\": \"sqrt(2)*tan(u/sqrt(2))\"")]
+    [InlineData("latex", @"{\sum}\,\textit{All}(n)\,{\displaystyle\frac{u{}^{2n{+}1}}{(2n{+}1)\textrm{!}}}")]
+    public void Paper_AClosedForm_IsShownAsASum(string form, string sum) => Assert.Contains(sum, Tool.Output("paper", "1.8", "--format", form), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("1.5", 0, "(1.5)")]

@@ -8,7 +8,7 @@ namespace TreeCalculus.Formats.Reports;
 /// <summary>A statement or a step, with its verdict. That is null for a step that is left out.</summary>
 internal sealed record Entry(string Name, Verdict? Verdict, string Details)
 {
-    public string VerdictWord => Verdict?.ToString().ToLowerInvariant() ?? "left out";
+    public string VerdictWord => VerdictWords.Of(Verdict);
 
     /// <summary>Set where the verdict is not the expected one.</summary>
     public string? Warning { get; init; }

@@ -107,21 +107,14 @@ internal sealed class MatrixPage
         {
             json.WriteStartObject();
             json.WriteNumber("n", matrix.N);
-            WriteStrings(json, "values", cells.Select(cell => Invariant($"{matrix[cell.M, cell.K]}")));
-            WriteStrings(json, "rowSums", rowSums.Select(sum => Invariant($"{sum}")));
-            WriteStrings(json, "columnSums", columnSums.Select(sum => Invariant($"{sum}")));
-            WriteStrings(json, "trees", trees.Select(some => string.Join(' ', some)));
+            json.WriteStrings("values", cells.Select(cell => Invariant($"{matrix[cell.M, cell.K]}")));
+            json.WriteStrings("rowSums", rowSums.Select(sum => Invariant($"{sum}")));
+            json.WriteStrings("columnSums", columnSums.Select(sum => Invariant($"{sum}")));
+            json.WriteStrings("trees", trees.Select(some => string.Join(' ', some)));
             json.WriteEndObject();
         }
 
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
-
-        static void WriteStrings(Utf8JsonWriter json, string name, IEnumerable<string> strings)
-        {
-            json.WriteStartArray(name);
-            strings.ToList().ForEach(json.WriteStringValue);
-            json.WriteEndArray();
-        }
     }
 
     /// <summary>Each is the parents of 2, 3, ..., a byte each, in base 64.</summary>

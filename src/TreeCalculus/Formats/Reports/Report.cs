@@ -15,9 +15,7 @@ internal sealed record Report(string Title, string Introduction, ImmutableArray<
 
     public bool HasPictures => Sections.Any(section => !section.Definitions.IsEmpty) || Entries.SelectMany(entry => entry.WithSteps).Any(entry => entry.Display is not null);
 
-    /// <summary>As <c>9 proved, 2 refuted</c>.</summary>
-    public static string Tally(IEnumerable<Entry> entries) =>
-        string.Join(", ", entries.OrderByDescending(entry => entry.Verdict).CountBy(entry => entry.VerdictWord).Select(group => $"{group.Value} {group.Key}"));
+    public static string Tally(IEnumerable<Entry> entries) => VerdictWords.Tally(entries.Select(entry => entry.Verdict));
 
     public void Write(TextWriter writer, OutputFormat format)
     {

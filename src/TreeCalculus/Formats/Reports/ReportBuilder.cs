@@ -48,8 +48,10 @@ internal sealed class ReportBuilder
             Details = result.Verdict == Verdict.Proved ? ForAllN : result.Details,
             Warning = result.IsAsExpected ? null
                 : result.Verdict == statement.Expected ? "Unexpected: a step of the proof is refuted."
-                : $"Unexpected: this should be {statement.Expected.ToString().ToLowerInvariant()}.",
-            Remarks = [.. new[] { statement.Description, statement.Argument }.OfType<string>().Where(remark => remark != $"The paper has: {statement.Misprint?.Printed}.")],
+                : $"Unexpected: this should be {VerdictWords.Of(statement.Expected)}.",
+
+            // The description of a false reading only repeats its misprint.
+            Remarks = statement.Expected == Verdict.Refuted ? [] : [.. new[] { statement.Description, statement.Argument }.OfType<string>()],
             Misprint = statement.Misprint,
             Premises = [.. result.Grounds.Where(ground => ground.IsPremise).Select(ground => ground.Name)],
             Proof = [.. result.Proof.Select(Of)],
@@ -59,8 +61,8 @@ internal sealed class ReportBuilder
     private Entry Of(StepResult step) => step switch
     {
         { Judgement: { Statement: not null } judgement, Document: { } document } => Of(step.Name, judgement, document),
-        { Formula: { } formula } =>
-            new("closed form", step.Verdict, step.Verdict == Verdict.Proved ? ForAllN : step.Details) { Display = SeriesNotation.Identity(step.Name, formula) },
+        { Sum: { } sum } =>
+            new("closed form", step.Verdict, step.Verdict == Verdict.Proved ? ForAllN : step.Details) { Display = SeriesNotation.Identity(sum) },
         _ => new(step.Name, step.Verdict, step.Details),
     };
 

@@ -1,40 +1,31 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using TreeCalculus.Paper;
 using TreeCalculus.Paper.Steps;
 
 namespace TreeCalculus.Formats.Statements;
 
-/// <summary>The paper's verdicts for programs: an array of statements, each with all its steps.</summary>
+/// <summary>The paper's verdicts for programs: each statement with all its steps.</summary>
 internal static class StatementJson
 {
-    // The default encoder would hide every + and < of a formula behind its code point.
-    private static readonly JsonWriterOptions Options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
-    public static void Write(Stream stream, ImmutableArray<StatementResult> results)
+    public static void Write(Stream stream, ImmutableArray<StatementResult> results) => JsonOutput.Write(stream, json =>
     {
-        using (var json = new Utf8JsonWriter(stream, Options))
+        json.WriteStartArray("statements");
+        foreach (StatementResult result in results)
         {
-            json.WriteStartArray();
-            foreach (StatementResult result in results)
-            {
-                WriteStatement(json, result);
-            }
-
-            json.WriteEndArray();
+            WriteStatement(json, result);
         }
 
-        stream.Write("\n"u8);
-    }
+        json.WriteEndArray();
+    });
 
     private static void WriteStatement(Utf8JsonWriter json, StatementResult result)
     {
         PaperStatement statement = result.Statement;
         json.WriteStartObject();
         json.WriteString("name", statement.Name);
-        json.WriteString("verdict", StatementText.WordFor(result.Verdict));
+        json.WriteString("verdict", VerdictWords.Of(result.Verdict));
         json.WriteString("details", result.Details);
-        json.WriteString("expected", StatementText.WordFor(statement.Expected));
+        json.WriteString("expected", VerdictWords.Of(statement.Expected));
         json.WriteNumber("section", statement.Section);
         json.WriteString("description", statement.Description);
         WriteIfPresent(json, "argument", statement.Argument);
@@ -52,9 +43,9 @@ internal static class StatementJson
         {
             json.WriteStartObject();
             json.WriteString("name", step.Name);
-            json.WriteString("verdict", StatementText.WordFor(step.Verdict));
+            json.WriteString("verdict", VerdictWords.Of(step.Verdict));
             json.WriteString("details", step.Details);
-            WriteIfPresent(json, "formula", step.Formula);
+            WriteIfPresent(json, "formula", step.Sum?.ClosedForm);
             json.WriteEndObject();
         }
 

@@ -16,10 +16,10 @@ internal static class StatementText
         foreach (StatementResult result in results)
         {
             PaperStatement statement = result.Statement;
-            writer.WriteLine($"{WordFor(result.Verdict),-7}  {statement.Name.PadRight(width)}  {result.Details}{Tally(result.Proof)}");
+            writer.WriteLine($"{VerdictWords.Of(result.Verdict),-7}  {statement.Name.PadRight(width)}  {result.Details}{Tally(result.Proof)}");
             string?[] remarks =
             [
-                result.Verdict == statement.Expected ? null : $"UNEXPECTED: this should be {WordFor(statement.Expected)}.",
+                result.Verdict == statement.Expected ? null : $"UNEXPECTED: this should be {VerdictWords.Of(statement.Expected)}.",
                 withSteps ? statement.Description : null,
                 withSteps && statement is { Misprint: { } misprint, Expected: Verdict.Refuted } ? $"Corrected: {misprint.Corrected}." : null,
                 statement.Argument,
@@ -34,11 +34,7 @@ internal static class StatementText
         }
     }
 
-    public static string WordFor(Verdict? verdict) => verdict?.ToString().ToLowerInvariant() ?? "left out";
-
-    private static string Tally(ImmutableArray<StepResult> proof) => proof.IsEmpty
-        ? ""
-        : $"; steps: {string.Join(", ", proof.CountBy(step => WordFor(step.Verdict)).Select(group => $"{group.Value} {group.Key}"))}";
+    private static string Tally(ImmutableArray<StepResult> proof) => proof.IsEmpty ? "" : $"; steps: {VerdictWords.Tally(proof.Select(step => step.Verdict))}";
 
     private static void WriteSteps(TextWriter writer, string heading, ImmutableArray<StepResult> steps)
     {
@@ -48,11 +44,11 @@ internal static class StatementText
         }
 
         writer.WriteLine(Indent + heading);
-        int width = steps.Where(step => step.Formula is null).Select(step => step.Name.Length).DefaultIfEmpty().Max();
+        int width = steps.Where(step => step.Sum is null).Select(step => step.Name.Length).DefaultIfEmpty().Max();
         foreach (StepResult step in steps)
         {
-            string name = step.Formula is null ? step.Name : $"{step.Name} = {step.Formula}";
-            writer.WriteLine($"{Indent}{Indent}{WordFor(step.Verdict),-8}  {name.PadRight(width)}  {step.Details}");
+            string name = step.Sum is null ? step.Name : $"{step.Name} = {step.Sum.ClosedForm}";
+            writer.WriteLine($"{Indent}{Indent}{VerdictWords.Of(step.Verdict),-8}  {name.PadRight(width)}  {step.Details}");
         }
     }
 }

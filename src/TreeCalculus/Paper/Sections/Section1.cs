@@ -53,7 +53,7 @@ internal static class Section1
     [
         Checked("Definition 1.3", 1, "A strictly ordered binary tree has labels that rise from the root, and none or two unordered children at each node.", TreeChecks.Axioms),
         Proved("(1.8)", 1, "There are T_(2n+1) / 2^n trees with 2n+1 nodes.",
-            new GeneratingFunction(texts.Rules.Document, "All(n)", texts.Printed("sqrt(2)*tan(u/sqrt(2))"), ("u", "2n+1"))),
+            new GeneratingFunction(texts.Rules.Document, new("All(n)", texts.Printed("sqrt(2)*tan(u/sqrt(2))"), ("u", "2n+1")))),
         Checked("Fig. 1.4", 1, "Shifting the labels along the minimal chain is a bijection that turns eoc into pom + 1.",
             TreeChecks.Figure14("1[2[3[7,8],4[5,9]],6]", texts.Printed("1[2[3[4,8],6[7,9]],5]"))),
     ];
@@ -75,9 +75,9 @@ internal static class Section1
             ],
         };
         PaperStatement lower = Proved("Theorem 1.3", 1, "The generating function of the entries below the diagonals.",
-            new GeneratingFunction(texts.Rules.Document, "T(n, m, k)", texts.Printed(LowerFunction), ("x", "m-k-1"), ("y", "k-1"), ("z", "2n-m")), counts);
+            new GeneratingFunction(texts.Rules.Document, new("T(n, m, k)", texts.Printed(LowerFunction), ("x", "m-k-1"), ("y", "k-1"), ("z", "2n-m"))), counts);
         PaperStatement upper = Proved("Theorem 1.4", 1, "The generating function of the entries above the diagonals.",
-            new GeneratingFunction(texts.Rules.Document, "T(n, m, k)", texts.Printed(UpperFunction), ("x", "2n-k"), ("y", "k-m-1"), ("z", "m-1")), counts);
+            new GeneratingFunction(texts.Rules.Document, new("T(n, m, k)", texts.Printed(UpperFunction), ("x", "2n-k"), ("y", "k-m-1"), ("z", "m-1"))), counts);
         return
         [
             distribution, distribution.Formula("(1.9)"),

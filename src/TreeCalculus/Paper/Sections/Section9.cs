@@ -10,8 +10,8 @@ internal static class Section9
     public static IEnumerable<PaperStatement> Statements(PaperTexts texts)
     {
         Premise counts = new("Theorem 1.1");
-        PaperStatement Function(string name, string description, string term, string[] forms, params (string, string)[] exponents) =>
-            Proved(name, 9, description, [.. forms.Select(form => new GeneratingFunction(texts.Rules.Document, term, texts.Printed(form), exponents)), counts]);
+        PaperStatement Function(string name, string description, string term, string[] forms, params ImmutableArray<(string, string)> exponents) =>
+            Proved(name, 9, description, [.. forms.Select(form => new GeneratingFunction(texts.Rules.Document, new(term, texts.Printed(form), exponents))), counts]);
         PaperStatement FirstLambda(string name, string description, params string[] forms) =>
             Function(name, description, "T(n, 2n, k)", forms, ("x", "2n-k-1"), ("y", "k-1"));
 
@@ -37,7 +37,7 @@ internal static class Section9
         [
             .. all,
             Proved("(9.16)", 9, "Summed over the entries of all Omega^(p), the series is that of Theorem 1.4.",
-                new GeneratingFunction(texts.Rules.Document, "T(n, p+1, p+j+2)", texts.Printed(Section1.UpperFunction), ("x", "2n-p-j-2"), ("y", "j"), ("z", "p")), new Premise("Theorem 1.4")),
+                new GeneratingFunction(texts.Rules.Document, new("T(n, p+1, p+j+2)", texts.Printed(Section1.UpperFunction), ("x", "2n-p-j-2"), ("y", "j"), ("z", "p"))), new Premise("Theorem 1.4")),
         ];
     }
 }

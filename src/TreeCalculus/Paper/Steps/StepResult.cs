@@ -17,8 +17,8 @@ internal sealed record StepResult(string Name, Verdict? Verdict, string Details)
     /// <summary>The file that declares the families of a claim or map.</summary>
     public TcDocument? Document { get; init; }
 
-    /// <summary>A closed form as printed, in the syntax of <c>series</c>. <see cref="Name"/> is its left side.</summary>
-    public string? Formula { get; init; }
+    /// <summary>Set for a closed form. <see cref="Name"/> is its left side.</summary>
+    public PrintedSum? Sum { get; init; }
 
     public static StepResult Of(string name, Judgement judgement) => new(name, judgement.Verdict, judgement.Details) { Judgement = judgement };
 }
