@@ -4,22 +4,22 @@ public class ReportDocumentTests
 {
     [Fact]
     public void Prove_Compiles() =>
-        Assert.Contains("9 proved, 3 refuted", Typeset(SampleClaims.Report($"{SampleClaims.Section3}\n{SampleClaims.WrongMap.Replace("A(", "P(").Replace("B(", "Q(")}", "latex")), StringComparison.Ordinal);
+        Assert.Contains("9 proved, 3 refuted", Pdflatex.Document(SampleClaims.Report($"{SampleClaims.Section3}\n{SampleClaims.WrongMap.Replace("A(", "P(").Replace("B(", "Q(")}", "latex")), StringComparison.Ordinal);
 
     [Fact]
     public void Prove_AwkwardNames_StayText()
     {
         // TeX's default font draws an underscore as a rule, which leaves no text.
-        string text = Typeset(SampleClaims.Report(SampleClaims.WithAwkwardNames, "latex")).Replace(" ", "");
+        string text = Pdflatex.Document(SampleClaims.Report(SampleClaims.WithAwkwardNames, "latex")).Replace(" ", "");
         Assert.All(["<script>alert(1)</script>", "ab&50%", @"\end{document}$x", "&amp;"], name => Assert.Contains(name, text, StringComparison.Ordinal));
     }
 
     [Fact]
     public void Prove_OversizedParts_Compile() =>
-        Assert.Contains("long sum", Typeset(SampleClaims.Report(SampleClaims.Oversized, "latex"), mustFit: false), StringComparison.Ordinal);
+        Assert.Contains("long sum", Pdflatex.Document(SampleClaims.Report(SampleClaims.Oversized, "latex"), mustFit: false), StringComparison.Ordinal);
 
     [Fact]
-    public void Paper_Compiles() => Assert.Contains("Theorem 4.1 proved", Typeset(Tool.Output("paper", "--format", "latex")), StringComparison.Ordinal);
+    public void Paper_Compiles() => Assert.Contains("Theorem 4.1 proved", Pdflatex.Document(Tool.Output("paper", "--format", "latex")), StringComparison.Ordinal);
 
     [Fact]
     public void Draw_Tikz_FitsAnArticle()
@@ -31,16 +31,6 @@ public class ReportDocumentTests
             (SampleClaims.Oversized, "Wide"), (SampleClaims.Oversized, "long number"), .. SampleClaims.AwkwardNames.Select(name => (SampleClaims.WithAwkwardNames, name)),
         ];
         IEnumerable<string> pictures = drawings.Select(drawing => Tool.RunWithInput(drawing.Text, "draw", "-", drawing.Name, "--format", "tikz").Succeeded());
-        string text = Typeset($"\\documentclass{{article}}\\usepackage{{tikz}}\\parindent=0pt\\begin{{document}}\n{string.Join('\n', pictures)}\\end{{document}}\n");
-        Assert.Contains("m+2", text, StringComparison.Ordinal);
-    }
-
-    private static string Typeset(string document, bool mustFit = true)
-    {
-        using var folder = new ScratchFolder();
-        folder.Write("report.tex", document);
-        string log = ChildProcess.Run("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "report.tex"], folder: folder.Root).Succeeded();
-        Assert.False(mustFit && log.Contains("Overfull", StringComparison.Ordinal), log);
-        return ChildProcess.Run("pdftotext", ["-raw", "report.pdf", "-"], folder: folder.Root).Succeeded();
+        Assert.Contains("m+2", Pdflatex.Fragment(string.Join('\n', pictures), @"\usepackage{tikz}\parindent=0pt"), StringComparison.Ordinal);
     }
 }

@@ -12,7 +12,7 @@ public class SeriesExportTests
     {
         using var folder = new ScratchFolder();
         Tool.Run("series", formula, "--order", $"{order}", "-o", folder.PathOf("s.gp")).Succeeded();
-        Assert.Equal("1\n", Gp($"print(read(\"s.gp\") == {expected})", folder));
+        Assert.Equal("1\n", Interpreters.Gp($"print(read(\"s.gp\") == {expected})", folder));
     }
 
     [Fact]
@@ -30,7 +30,7 @@ public class SeriesExportTests
             script.Add($"if(substvec(truncate(read(\"{i}.gp\")), [x,y], [t*u,t*v]) == truncate({theirs} + O(t^7)), agreed++, print(\"{formula}\"));");
         }
 
-        Assert.Equal("200\n", Gp($"t;u;v; agreed=0;\ndefault(seriesprecision, 14);\n{string.Join('\n', script)}\nprint(agreed)", folder));
+        Assert.Equal("200\n", Interpreters.Gp($"t;u;v; agreed=0;\ndefault(seriesprecision, 14);\n{string.Join('\n', script)}\nprint(agreed)", folder));
     }
 
     [Theory]
@@ -40,20 +40,12 @@ public class SeriesExportTests
     public void Python_LoadsTheSageForm(string formula, string order, string test)
     {
         string code = Tool.Run("series", formula, "--order", order, "--format", "sage").Succeeded();
-        Assert.Equal("True\n", ChildProcess.Run("python3", ["-"], $"{code}from fractions import Fraction\nprint({test})\n").Succeeded());
+        Assert.Equal("True\n", Interpreters.Python($"{code}from fractions import Fraction\nprint({test})"));
     }
 
     [Fact]
-    public void Pdflatex_SetsTheLatexFormWithinTheMargins()
-    {
-        using var folder = new ScratchFolder();
-        Tool.Run("series", "exp((1+sqrt(2))*t1-t_2/2)", "--order", "5", "--egf", "-o", folder.PathOf("s.tex")).Succeeded();
-        folder.Write("main.tex", @"\documentclass{article}\begin{document}\raggedright\input{s}\end{document}");
-        Assert.DoesNotContain("Overfull", ChildProcess.Run("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "main.tex"], folder: folder.Root).Succeeded());
-    }
-
-    private static string Gp(string script, ScratchFolder folder) =>
-        ChildProcess.Run("gp", ["-q", "-f", "-s", "1G", "-D", "recover=0"], $"{script}\n", folder.Root).Succeeded();
+    public void Pdflatex_SetsTheLatexFormWithinTheMargins() =>
+        Pdflatex.Fragment($"\\raggedright\n{Tool.Output("series", "exp((1+sqrt(2))*t1-t_2/2)", "--order", "5", "--egf", "--format", "latex")}");
 
     /// <summary>A formula without a constant term, in a spelling that both programs read.</summary>
     private static string Formula(Random random, int depth, string[] variables)

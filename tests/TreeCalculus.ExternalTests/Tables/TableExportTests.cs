@@ -56,7 +56,7 @@ public class TableExportTests
     [InlineData("entry 1000 700 300")]
     public void Pdflatex_SetsEveryNumberInsideThePage(string command)
     {
-        string printed = Regex.Replace(Typeset(Export(command, "latex")), @"\s", "");
+        string printed = Regex.Replace(Pdflatex.Fragment(Export(command, "latex")), @"\s", "");
         Assert.All(Export(command, "csv").Split(',', '\n').Distinct(), number => Assert.Contains(number, printed, StringComparison.Ordinal));
     }
 
@@ -64,7 +64,7 @@ public class TableExportTests
     public void Pdflatex_SetsEveryShapeAndAnyName()
     {
         var named = new IndexedTable(["a_b", "%", "x^2"], "\\v", Levels.Entries);
-        Assert.Contains("1/2", Typeset(string.Concat(new[] { Scalar, Sequence, Sparse, named, Huge }.Select(table => Write(table, OutputFormat.Latex)))), StringComparison.Ordinal);
+        Assert.Contains("1/2", Pdflatex.Fragment(string.Concat(new[] { Scalar, Sequence, Sparse, named, Huge }.Select(table => Write(table, OutputFormat.Latex)))), StringComparison.Ordinal);
     }
 
     private static string Export(string command, string form) => Tool.Output([.. command.Split(' '), "--format", form]);
@@ -72,22 +72,9 @@ public class TableExportTests
     private static void AssertInGp(string export, string check)
     {
         using var folder = new ScratchFolder();
-        string script = $"T = read(\"{folder.Write("t.gp", export)}\");\n{check}\n";
-        Assert.Equal("1\n", ChildProcess.Run("gp", ["-q", "-f", "-s", "200M", Repository.PathOf("bench/peers/tables.gp")], script).Succeeded());
+        folder.Write("t.gp", export);
+        Assert.Equal("1\n", Interpreters.Gp($"read(\"{Repository.PathOf("bench/peers/tables.gp")}\");\nT = read(\"t.gp\");\n{check}", folder));
     }
 
-    private static void AssertInPython(string export, string check)
-    {
-        using var folder = new ScratchFolder();
-        Assert.Equal("True\n", ChildProcess.Run("python3", [folder.Write("t.py", $"{export}print({check})\n")]).Succeeded());
-    }
-
-    private static string Typeset(string fragment)
-    {
-        using var folder = new ScratchFolder();
-        folder.Write("t.tex", $"\\documentclass{{article}}\\pagestyle{{empty}}\\begin{{document}}\n{fragment}\\end{{document}}\n");
-        string log = ChildProcess.Run("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "t.tex"], folder: folder.Root).Succeeded();
-        Assert.DoesNotContain("Overfull", log, StringComparison.Ordinal);
-        return ChildProcess.Run("pdftotext", ["-raw", "t.pdf", "-"], folder: folder.Root).Succeeded();
-    }
+    private static void AssertInPython(string export, string check) => Assert.Equal("True\n", Interpreters.Python($"{export}print({check})"));
 }

@@ -1,6 +1,6 @@
 using Microsoft.Playwright;
 
-namespace TreeCalculus.ExternalTests.Pictures;
+namespace TreeCalculus.ExternalTests.Support;
 
 /// <summary>What a reader would see to be wrong, measured in the browser.</summary>
 internal static class PageChecks

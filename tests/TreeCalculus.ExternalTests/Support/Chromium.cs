@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.Playwright;
 
-namespace TreeCalculus.ExternalTests.Pictures;
+namespace TreeCalculus.ExternalTests.Support;
 
 /// <summary>The chromium on the PATH, shared by the tests of a class. Playwright's own browsers are never downloaded.</summary>
 public sealed class Chromium : IAsyncLifetime
