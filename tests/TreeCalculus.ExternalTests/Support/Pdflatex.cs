@@ -4,8 +4,8 @@ namespace TreeCalculus.ExternalTests.Support;
 internal static class Pdflatex
 {
     /// <summary>In an article with no page numbers, and no package that the preamble does not name.</summary>
-    public static string Fragment(string body, string preamble = "") =>
-        Document($"\\documentclass{{article}}\\pagestyle{{empty}}{preamble}\\begin{{document}}\n{body}\\end{{document}}\n");
+    public static string Fragment(string body, string preamble = "", bool mustFit = true) =>
+        Document($"\\documentclass{{article}}\\pagestyle{{empty}}{preamble}\\begin{{document}}\n{body}\\end{{document}}\n", mustFit);
 
     public static string Document(string document, bool mustFit = true)
     {
