@@ -26,7 +26,7 @@ internal sealed class EquationWriter(Rule[] rules, History[] histories, Level le
         for (int i = 0; i < rules.Length; i++)
         {
             Rule rule = rules[i];
-            rule.Region.Visit(NewPoint(rule), budget, point => Write(rule, point, bytesLeft));
+            rule.Region.Visit(NewPoint(rule, level), budget, point => Write(rule, point, bytesLeft));
             ends[i] = equations.Count;
         }
 
@@ -35,20 +35,53 @@ internal sealed class EquationWriter(Rule[] rules, History[] histories, Level le
 
     public Rule RuleOf(int equation) => rules[Array.FindIndex(ends, end => equation < end)];
 
-    /// <summary>The rule and the point that gave an equation. Only a failure needs them, so they are found again.</summary>
-    public string Describe(int equation)
+    /// <summary>The rule and the point that gave an equation.</summary>
+    public string Describe(int equation) => RuleOf(equation).Describe(PointOf(equation));
+
+    /// <summary>Only a failure needs an equation's point, so it is found again.</summary>
+    public long[] PointOf(int equation)
     {
         int index = Array.FindIndex(ends, end => equation < end);
         int next = index == 0 ? 0 : ends[index - 1];
-        string? description = null;
-        rules[index].Region.Visit(NewPoint(rules[index]), NewBudget(level, cancellation), point => description ??= next++ == equation ? rules[index].Describe(point) : null);
-        return description!;
+        long[]? found = null;
+        rules[index].Region.Visit(NewPoint(rules[index], level), NewBudget(level, cancellation), point => found ??= next++ == equation ? [.. point] : null);
+        return found!;
+    }
+
+    /// <summary>Refuses a level with too many equations or terms of sums by counting them, which is far quicker than writing them.</summary>
+    public static void CheckSize(Rule[] rules, Level level, CancellationToken cancellation)
+    {
+        Budget budget = NewBudget(level, cancellation);
+        int count = 0;
+        foreach (Rule rule in rules)
+        {
+            SumRange[][] sums = [.. rule.Summands.Select(summand => summand.Ranges).Where(ranges => ranges.Length > 0)];
+            rule.Region.Visit(NewPoint(rule, level), budget, point =>
+            {
+                count = count < SolveLimits.MaxEquations ? count + 1 : throw TooMany(rule, level);
+                foreach (SumRange[] ranges in sums)
+                {
+                    CountTerms(ranges, point, budget);
+                }
+            });
+        }
+    }
+
+    private static void CountTerms(ReadOnlySpan<SumRange> ranges, long[] point, Budget budget)
+    {
+        SumRange range = ranges[0];
+        var (from, to) = (range.From.At(point), range.To.At(point));
+        budget.Loop(from, to, range.Span);
+        for (point[range.Slot] = from; ranges.Length > 1 && point[range.Slot] <= to; point[range.Slot]++)
+        {
+            CountTerms(ranges[1..], point, budget);
+        }
     }
 
     private static Budget NewBudget(Level level, CancellationToken cancellation) =>
         new(level.Number, SolveLimits.MaxSteps, $"{SolveLimits.MaxSteps} points of rules and terms of sums", cancellation);
 
-    private long[] NewPoint(Rule rule)
+    private static long[] NewPoint(Rule rule, Level level)
     {
         long[] point = new long[rule.SlotCount];
         point[0] = level.Number;
@@ -74,11 +107,11 @@ internal sealed class EquationWriter(Rule[] rules, History[] histories, Level le
         equations.Close(loneFactor, lone);
         if (equations.Count > SolveLimits.MaxEquations || equations.TermCount > SolveLimits.MaxTerms || knownBytes > bytesLeft)
         {
-            throw knownBytes > bytesLeft ? SolveLimits.OutOfMemory(level.Number) : TooMany(rule);
+            throw knownBytes > bytesLeft ? SolveLimits.OutOfMemory(level.Number) : TooMany(rule, level);
         }
     }
 
-    private InputException TooMany(Rule rule) =>
+    private static InputException TooMany(Rule rule, Level level) =>
         new(rule.Span, $"at level {level.Number} there are more than {SolveLimits.MaxEquations} equations or {SolveLimits.MaxTerms} unknowns in them, which are the limits");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,12 +9,15 @@ internal sealed class FailureReport(Level level, EquationList equations, Equatio
 {
     private const int MostListed = 10;
 
-    public string Write() => solver.Conflict is { } equation ? Conflict(equation) : Freedom();
+    public string Write() => solver.Conflict is { } equation ? Conflict(equation) + Advice(equation) : Freedom();
 
     private static string Some<T>(IReadOnlyList<T> items, Func<T, string> name) =>
         Spelling.List([.. items.Take(MostListed).Select(name), .. items.Count > MostListed ? [$"{items.Count - MostListed} more"] : Array.Empty<string>()]);
 
     private string Freedom() => $"level {level.Number} is not determined: {Some(solver.Free, level.NameOf)} {(solver.Free.Length == 1 ? "is" : "are")} free";
+
+    private string Advice(int conflict) => string.Concat(Involved(conflict).DistinctBy(writer.RuleOf).Take(MostListed)
+        .Select(equation => writer.RuleOf(equation).AdviceAt(writer.PointOf(equation))).OfType<string>().Select(advice => $"\n  {advice}"));
 
     private string Conflict(int equation)
     {

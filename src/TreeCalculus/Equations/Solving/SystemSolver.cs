@@ -11,7 +11,7 @@ internal static class SystemSolver
         int first = FirstLevel(tables, rules);
 
         // Levels mostly grow, so a last level that is too large can be refused before any work.
-        long lastSize = new Level(tables, to, cancellation).Layouts[wanted.Number].Size;
+        long lastSize = CheckedSize(new Level(tables, to, cancellation), rules, wanted, cancellation);
         History[] histories = Array.ConvertAll(tables, table => new History(table, rules, first));
         var forecast = new MemoryForecast(tables, rules, histories, wanted, first, from, to, cancellation);
         if (from < to)
@@ -53,6 +53,12 @@ internal static class SystemSolver
         return Result(SolutionKind.Unique, null, null);
 
         Solution Result(SolutionKind kind, int? level, string? explanation) => new(kind, new IndexedTable(wanted.Indices, "value", entries), level, explanation);
+    }
+
+    private static long CheckedSize(Level level, Rule[] rules, Table wanted, CancellationToken cancellation)
+    {
+        EquationWriter.CheckSize(rules, level, cancellation);
+        return level.Layouts[wanted.Number].Size;
     }
 
     private static IEnumerable<TableEntry> Entries(SolvedLevel level) =>

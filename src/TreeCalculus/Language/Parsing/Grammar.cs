@@ -35,6 +35,11 @@ internal static class Grammar
         }
 
         Token found = result.Error!.Unexpected.GetValueOrDefault(tokens[^1]);
+        if (found.Is("!") && tokens.TakeWhile(token => token.Span.Start < found.Span.Start).ToList() is [.., var operand] && (operand.Kind == TokenKind.Name || operand.Is(")")))
+        {
+            throw new InputException(found.Span, "factorials of variables are not part of the language: '!' may follow only a number, as in 5!");
+        }
+
         string[] expected = [.. result.Error.Expected.Select(option => option.Label!).Distinct().Order(StringComparer.Ordinal)];
         string shown = found.Kind == TokenKind.End ? end : $"{(found.Kind == TokenKind.Keyword ? "the keyword " : "")}'{Spelling.Shorten(found.Span.Text)}'";
         throw new InputException(found.Span, $"expected {Spelling.List(expected, "or")}, but found {shown}{Hint(found, expected)}");

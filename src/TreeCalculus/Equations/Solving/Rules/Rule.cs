@@ -50,6 +50,27 @@ internal sealed class Rule
     public string Describe(long[] point) => $"rule {(syntax.Name is null ? "" : $"{syntax.Name} ")}({Place})"
         + (variables.Length == 1 ? "" : $" at {string.Join(", ", variables.Select((name, slot) => $"{name}={point[slot]}").Skip(1))}");
 
+    /// <summary>Advice for a rule with no first level, if at this point it names an entry from before its table starts.</summary>
+    public string? AdviceAt(long[] point)
+    {
+        if (Region.FirstLevel != long.MinValue || Array.FindAll(variables, name => !Level[name].IsZero) is not [var variable])
+        {
+            return null;
+        }
+
+        int slot = Array.IndexOf(variables, variable);
+        long start = point[slot];
+        foreach (Entry entry in Summands.Where(summand => summand.Ranges.Length == 0).Select(summand => summand.Entry).OfType<Entry>())
+        {
+            long slope = (long)entry.LevelForm[variable];
+            long early = entry.Table.Region.FirstLevel - entry.Level.At(point);
+            start = slope > 0 && early > 0 ? Math.Max(start, point[slot] + ((early + slope - 1) / slope)) : start;
+        }
+
+        return start == point[slot] ? null : FormattableString.Invariant(
+            $"{ShortName} also applies where it names entries before the first level, which are 0; to start it later, add 'for {variable} >= {start}'");
+    }
+
     /// <summary>The names in the domain, in a level or among the indices of a table, in the order of the text. Any other is a slip.</summary>
     private static List<NameSyntax> VariablesOf(RuleSyntax syntax, IReadOnlyDictionary<string, Table> tables)
     {
