@@ -9,6 +9,9 @@ internal sealed record TableReading(string Name, IndexedTable Table, ImmutableAr
 {
     public int Rank => Stated.Length;
 
+    /// <summary>How many of the last indices have their names from the text. The reader named the others.</summary>
+    public int NamedIndices { get; init; }
+
     /// <summary>The names that the indices get where the text has none.</summary>
     public static string[] DefaultNames(int rank) => rank switch
     {
@@ -29,6 +32,23 @@ internal sealed record TableReading(string Name, IndexedTable Table, ImmutableAr
     public int Least(int axis) => Table.Entries.IsEmpty ? 0 : Table.Entries.Min(entry => entry.Index[axis]);
 
     public int Greatest(int axis) => Table.Entries.IsEmpty ? 0 : Table.Entries.Max(entry => entry.Index[axis]);
+
+    /// <summary>This table with its indices in the other's order, or null unless both texts state the same names in different orders.</summary>
+    public TableReading? InOrderOf(TableReading other)
+    {
+        int named = Math.Min(NamedIndices, other.NamedIndices);
+        int kept = Rank - named;
+        int[] axes = [.. Enumerable.Range(0, kept), .. other.Table.IndexNames.TakeLast(named).Select(name => Table.IndexNames.IndexOf(name, kept))];
+        if (axes.SequenceEqual(Enumerable.Range(0, Rank)) || !axes.Order().SequenceEqual(Enumerable.Range(0, Rank)))
+        {
+            return null;
+        }
+
+        var entries = Table.Entries.Select(entry => entry with { Index = Reordered(entry.Index) });
+        return this with { Table = new IndexedTable(Reordered(Table.IndexNames), Table.ValueName, entries), Stated = Reordered(Stated) };
+
+        ImmutableArray<T> Reordered<T>(ImmutableArray<T> parts) => [.. axes.Select(axis => parts[axis])];
+    }
 
     public string Describe() => Describe(Table, Table.IndexNames);
 }

@@ -37,7 +37,7 @@ internal sealed partial class BracketList
                 return line.Start;
             }
 
-            if (line.LooksNumeric())
+            if (line.LooksNumeric() || LostTerms.MayBeIn(line))
             {
                 break;
             }
@@ -162,7 +162,7 @@ internal sealed partial class BracketList
             return Skip(Quoted()) ? source.At(start + 1, position - start - 2) : throw new InputException(source.At(start), "this quote is never closed");
         }
 
-        if (Rest is ['_', ..] or ['-', '_', ..] && Skip(PythonNumber()))
+        if (Rest is ['_' or 'F', ..] or ['-', '_', ..] && Skip(PythonNumber()))
         {
             return source.At(start, position - start);
         }
@@ -216,7 +216,7 @@ internal sealed partial class BracketList
     private static partial Regex BetweenLists();
 
     // "[3] 1, 3, 3, 1" is a labelled row, and "(from the OEIS)" a title.
-    [GeneratedRegex($@"^(?!\[ *-?[0-9]+\]:?[ \t]+[-0-9])(?:{Assignment})?(?:{Wrapper}[(\[]|<\||(?>[\[{{(][\[{{(\s\\]{{0,200}})(?:[-−+0-9""'\]}}_#]|/?\*|{Wrapper}\(|{Assignment}))")]
+    [GeneratedRegex($@"^(?!\[ *-?[0-9]+\]:?[ \t]+[-0-9])(?:{Assignment})?(?:{Wrapper}[(\[]|<\||(?>[\[{{(][\[{{(\s\\]{{0,200}})(?:[-−+0-9""'\]}}_#]|/?\*|{Wrapper}\(|Fraction\(|{Assignment}))")]
     private static partial Regex ListStart();
 
     [GeneratedRegex($@"^(?:\{{(?>\s*))?{Assignment}")]
@@ -232,7 +232,7 @@ internal sealed partial class BracketList
     [GeneratedRegex(@"^(?:\.\.\.|…)(?=\s*[\]})])")]
     private static partial Regex ClosingDots();
 
-    [GeneratedRegex(@"^[-_ZQ()""/0-9]+")]
+    [GeneratedRegex(@"^(?:Fraction\(-?[0-9]+, ?[0-9]+\)|[-_ZQ()""/0-9]+)")]
     private static partial Regex PythonNumber();
 
     [GeneratedRegex(@"^\n[ \t>]*")]

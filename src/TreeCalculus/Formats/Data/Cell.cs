@@ -65,6 +65,7 @@ internal static partial class Cell
         }
 
         text = text.ContainsAny('\\', '_') ? Wrapping().Replace(text.ToString(), "") : text;
+        text = text is ['F', ..] ? PythonFraction().Replace(text.ToString(), "$1/$2") : text;
         int slash = text.IndexOf('/');
         if (slash < 0)
         {
@@ -126,6 +127,9 @@ internal static partial class Cell
     // Mathematica and some b-files break a long number over lines, and our sage form writes _Z("123") and _Q(1)/3.
     [GeneratedRegex(@"\\\n[ \t>]*|_Z\(""|_Q\(|""?\)+(?=/|$)")]
     private static partial Regex Wrapping();
+
+    [GeneratedRegex(@"^Fraction\((-?[0-9]+), ?([0-9]+)\)$")]
+    private static partial Regex PythonFraction();
 
     [GeneratedRegex(@"^(?:(?<name>\p{L}\w*) *= *|\p{L}+[ _.]?|\[ *)?(?<value>-?[0-9]{1,8})\]?$")]
     private static partial Regex NumberedLabel();

@@ -14,6 +14,11 @@ internal static class ComparisonReport
         List<string> lines = plain.FirstDifference is var (left, right) ? [.. Difference("different", plain, left, right)]
             : comparison.AreEqual ? [$"equal: {Entries(plain.Shared)}{(plain.OmittedZeros > 0 ? $", and {Zeros(plain.OmittedZeros)} that only one shows" : "")}"]
             : ["different: one is a single level of the other"];
+        if (comparison.OriginalOrder is { } order)
+        {
+            lines.Add($"the indices were matched by name: {plain.Right.Reading.Name} has them in the order {string.Join(", ", order)}");
+        }
+
         foreach (Layout side in new[] { plain.Left, plain.Right })
         {
             if (TableComparison.IsLevel(side))

@@ -7,12 +7,15 @@ internal static class Grid
 {
     public static TableReading Read(DataLines lines)
     {
+        bool isNamedList = ListName.Remove(lines.Lines);
         var splitter = new RowSplitter(lines);
         List<GridRow> rows = [.. lines.Lines.Select(line => splitter.Split(line.Text, line.AfterGap)).Where(row => row.Width > 0)];
         List<Sheet> sheets = SheetSplitter.AtHeadings(WithoutMargin(rows), splitter.IsWhitespace);
         if (sheets.Count == 0)
         {
-            throw new InputException($"{lines.Source.Name} holds no numbers");
+            throw rows.Find(row => row.Line.Chars().ContainsAnyInRange('0', '9')) is { } unread
+                ? new InputException(unread.Line.Trim(), $"expected a list or a row of numbers, not {unread.Line.Trim().Show()}")
+                : new InputException($"{lines.Source.Name} holds no numbers");
         }
 
         if (LongForm.HeaderOf(sheets[0], splitter.Separator) is { } header)
@@ -28,7 +31,7 @@ internal static class Grid
             }
 
             GroupedDigits.Refuse(sheet.Rows);
-            if (WrappedSequence.Read(sheet) is { } sequence)
+            if (WrappedSequence.Read(sheet, isNamedList) is { } sequence)
             {
                 return sequence;
             }

@@ -17,7 +17,38 @@ internal static partial class GroupedDigits
         }
 
         static int Count(GridRow row) => row.Width - (row.HasLabel ? 1 : 0);
-        static SourceSpan Numbers(GridRow row) => (row.HasLabel ? row.Line.From(row.Cells[1].Start - row.Line.Start) : row.Line).Trim();
+        static SourceSpan Numbers(GridRow row) => (row.HasLabel ? row.Line.From(row.Cells[1].Start - row.Line.Start) : row.Line).Trim(" \t,");
+    }
+
+    /// <summary>Where commas between numbers mostly have a space, one without it before three digits may part thousands.</summary>
+    public static void RefuseAmongSpacedCommas(IEnumerable<SourceSpan> cells)
+    {
+        var (spaced, tight) = (0, 0);
+        SourceSpan? doubtful = null;
+        SourceSpan? previous = null;
+        foreach (SourceSpan cell in cells)
+        {
+            ReadOnlySpan<char> between = previous is { } last ? cell.Source.Text.AsSpan(last.End, Math.Max(0, cell.Start - last.End)) : [];
+            if (between is [',', ' ' or '\t', ..])
+            {
+                spaced++;
+            }
+            else if (between is [','] && previous is { Length: > 0 } before && ThreeDigits().IsMatch(cell.Chars()))
+            {
+                doubtful ??= before.Through(cell);
+            }
+            else if (between is [','])
+            {
+                tight++;
+            }
+
+            previous = cell;
+        }
+
+        if (doubtful is { } text && spaced > 0 && spaced >= tight)
+        {
+            throw Ambiguous(text);
+        }
     }
 
     /// <summary>The cell, unless it is like the 056 of 11,056, which in no form of list is a number of its own.</summary>
@@ -31,6 +62,9 @@ internal static partial class GroupedDigits
 
     [GeneratedRegex(@"^[-−]?[1-9][0-9]{0,2}([, ][0-9]{3})+$")]
     private static partial Regex GroupedNumber();
+
+    [GeneratedRegex("^[0-9]{3}(?![0-9])")]
+    private static partial Regex ThreeDigits();
 
     [GeneratedRegex(@"(?<![0-9])[1-9][0-9]{0,2}[, ]\z", RegexOptions.RightToLeft)]
     private static partial Regex GroupBefore();

@@ -22,7 +22,7 @@ internal static class JsonTable
                     entry.List[^1].Atom);
             }
 
-            return table.BuildListed(names, valueName);
+            return table.BuildListed(names, valueName) with { NamedIndices = names.Length };
         }
 
         ListNode values = json["values"]

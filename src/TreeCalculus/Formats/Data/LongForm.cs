@@ -75,7 +75,7 @@ internal static class LongForm
         }
 
         string[] names = header is null ? TableReading.DefaultNames(columns.Count) : [.. columns.Select(column => header.Cells[column].Text)];
-        return table.BuildListed(names, header?.Cells[value].Text);
+        return table.BuildListed(names, header?.Cells[value].Text) with { NamedIndices = header is null ? 0 : names.Length };
     }
 
     private static bool IsValueName(SourceSpan name) => name.Text.ToLowerInvariant() is "count" or "value" or "coefficient";

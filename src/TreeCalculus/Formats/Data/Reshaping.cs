@@ -21,7 +21,7 @@ internal static partial class Reshaping
     }
 
     public static TableReading Named(this TableReading reading, string[] indexNames, string? valueName) =>
-        reading with { Table = new IndexedTable(indexNames, valueName ?? reading.Table.ValueName, reading.Table.Entries) };
+        reading with { Table = new IndexedTable(indexNames, valueName ?? reading.Table.ValueName, reading.Table.Entries), NamedIndices = indexNames.Length };
 
     /// <summary>
     /// A sequence cut into rows, where row n has <paramref name="slope"/> n + <paramref name="constant"/> terms.
@@ -59,11 +59,14 @@ internal static partial class Reshaping
             return only;
         }
 
-        var levels = files.SelectMany(file => file.Table.Entries.Select(entry => entry.Index.FirstOrDefault()).Distinct()).ToList();
+        var levels = files.SelectMany(file => file.Table.Entries.Select(entry => entry.Index.FirstOrDefault()).Distinct().Select(level => (level, file.Name))).ToList();
         bool alike = files.All(file => file.Stated is [true, ..] && file.Table.IndexNames.SequenceEqual(files[0].Table.IndexNames));
-        TableReading whole = alike && levels.Distinct().Count() == levels.Count
+        bool stateLevels = alike && levels.DistinctBy(pair => pair.level).Count() == levels.Count;
+        string[] titles = [.. files.Select(file => Path.GetFileNameWithoutExtension(file.Name))];
+        TableReading whole = stateLevels
             ? files[0] with { Table = new IndexedTable(files[0].Table.IndexNames, files[0].Table.ValueName, files.SelectMany(file => file.Table.Entries)) }
-            : Stack(files, [.. files.Select(file => Path.GetFileNameWithoutExtension(file.Name))]);
+            : Stack(files, titles);
+        RefuseGaps(stateLevels ? levels : Captions(titles)?.Zip(files, (caption, file) => (Numbers(caption)[0], file.Name)) ?? []);
         return whole with { Name = $"{files[0].Name} and the other files" };
     }
 
@@ -76,22 +79,51 @@ internal static partial class Reshaping
             throw new InputException($"{odd.Name} has {odd.Describe()}, but {last.Name} has {last.Describe()}: they are not levels of one table");
         }
 
-        Match[] captions = [.. titles.Select(title => LevelTitle().Match(title ?? ""))];
-        int depth = captions[0].Groups["level"].Captures.Count;
-        bool isStated = depth > 0 && captions.All(caption => caption.Groups["level"].Captures.Count == depth)
-            && captions.DistinctBy(caption => string.Join(',', Numbers(caption))).Count() == levels.Count;
-        string[] levelNames = isStated && captions[0].Groups["name"] is { Success: true } named ? [.. named.Captures.Select(name => name.Value)] : ["n"];
+        // Levels that name the same indices in different orders are matched by name, as compare does.
+        levels = [.. levels.Select(level => level.InOrderOf(last) ?? level)];
+        Match[]? captions = Captions(titles);
+        string[]? statedNames = captions?[0].Groups["name"] is { Success: true } named ? [.. named.Captures.Select(name => name.Value)] : null;
+        string[] levelNames = statedNames ?? ["n"];
         string[] names = [.. levelNames, .. last.Table.IndexNames];
+        bool keepsNames = names.Distinct().Count() == names.Length;
         var entries = levels.SelectMany((level, position) =>
         {
-            int[] start = isStated ? Numbers(captions[position]) : [position + 1];
+            int[] start = captions is null ? [position + 1] : Numbers(captions[position]);
             return level.Table.Entries.Select(entry => entry with { Index = [.. start, .. entry.Index] });
         });
-        var table = new IndexedTable(names.Distinct().Count() == names.Length ? names : TableReading.DefaultNames(names.Length), last.Table.ValueName, entries);
-        return new TableReading(last.Name, table, [.. levelNames.Select(_ => isStated), .. last.Stated], levels.All(level => level.MayOmitZeros));
-
-        static int[] Numbers(Match caption) => [.. caption.Groups["level"].Captures.Select(number => int.Parse(number.ValueSpan, CultureInfo.InvariantCulture))];
+        var table = new IndexedTable(keepsNames ? names : TableReading.DefaultNames(names.Length), last.Table.ValueName, entries);
+        return new TableReading(last.Name, table, [.. levelNames.Select(_ => captions is not null), .. last.Stated], levels.All(level => level.MayOmitZeros))
+        {
+            NamedIndices = !keepsNames ? 0 : statedNames is not null && last.NamedIndices == last.Rank ? names.Length : last.NamedIndices,
+        };
     }
+
+    // One file may leave out a level of zeros, but between two files it is a file that was forgotten.
+    private static void RefuseGaps(IEnumerable<(int Level, string File)> levels)
+    {
+        var sorted = levels.OrderBy(pair => pair.Level).ToList();
+        foreach (var (low, high) in sorted.Zip(sorted.Skip(1)))
+        {
+            if (high.Level - low.Level > 1 && low.File != high.File)
+            {
+                string missing = high.Level - low.Level == 2
+                    ? FormattableString.Invariant($"level {low.Level + 1} is")
+                    : FormattableString.Invariant($"the levels {low.Level + 1} to {high.Level - 1} are");
+                throw new InputException(FormattableString.Invariant($"{missing} missing: {low.File} has level {low.Level}, and the next is level {high.Level} in {high.File}"));
+            }
+        }
+    }
+
+    // Null unless each title has numbers of its own.
+    private static Match[]? Captions(IReadOnlyList<string?> titles)
+    {
+        Match[] captions = [.. titles.Select(title => LevelTitle().Match(title ?? ""))];
+        int depth = captions[0].Groups["level"].Captures.Count;
+        return depth > 0 && captions.All(caption => caption.Groups["level"].Captures.Count == depth)
+            && captions.DistinctBy(caption => string.Join(',', Numbers(caption))).Count() == captions.Length ? captions : null;
+    }
+
+    private static int[] Numbers(Match caption) => [.. caption.Groups["level"].Captures.Select(number => int.Parse(number.ValueSpan, CultureInfo.InvariantCulture))];
 
     [GeneratedRegex(@"(?:\b(?<name>\p{L}\S{0,30}) ?= ?(?<level>-?[0-9]{1,8})\b(?:, )?){1,8}|(?<![0-9])(?<level>[0-9]{1,8})(?![0-9])")]
     private static partial Regex LevelTitle();

@@ -25,7 +25,7 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
     public bool IsNamedLevel => Corner is not null && Title is { } title && LevelLine().IsMatch(title);
 
     /// <summary>The last heading that may name the level, as <c>n = 3</c> does.</summary>
-    public string? Title => Headings.FindLast(heading => ColumnLabels is null || heading.Line.End <= ColumnLabels[0].Start)?.Line.Text;
+    public string? Title => Headings.FindLast(IsAboveLabels)?.Line.Text;
 
     public static bool IsCorner(SourceSpan cell) => cell.Length == 0 || CornerNames().IsMatch(cell.Chars());
 
@@ -69,6 +69,21 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
             : throw new InputException(Rows[0].First, "some rows start with a label, and some do not");
     }
 
+    /// <summary>Once the labels are recognised, no number may be left in what is passed over.</summary>
+    public void RefuseLostTerms()
+    {
+        Headings.FindAll(IsAboveLabels).ForEach(LostTerms.RefuseInTitle);
+        if (Headings is [.., var title] && Rows is [{ AfterGap: false }, _, ..] && Rows.TrueForAll(row => row.Width == 1))
+        {
+            LostTerms.RefuseAboveColumn(title);
+        }
+
+        if (HasRowLabels && !HasColumnLabels)
+        {
+            LostTerms.RefuseInLabels(Rows);
+        }
+    }
+
     /// <param name="asList">Whether the numbers have one index, not two.</param>
     /// <param name="firstIndex">Where unlabelled rows and columns start, if not at 1 for a matrix and 0 for a triangle.</param>
     public TableReading Read(bool asList, int? firstIndex = null)
@@ -85,6 +100,7 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
             return TableBuilder.Sequence(source, Rows.SelectMany(row => row.Cells.Skip(skipped)));
         }
 
+        GroupedDigits.RefuseAmongSpacedCommas(Rows.SelectMany(row => row.Cells.Skip(skipped)));
         bool isMatrix = Rows.TrueForAll(row => row.Width == Rows[0].Width);
         int first = firstIndex ?? (isMatrix ? 1 : 0);
         int[]? rowIndices = HasRowLabels ? Indices(Rows.Select(row => row.Cells[0])) : null;
@@ -100,13 +116,17 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
             }
         }
 
-        return table.Build(Names(isMatrix), [rowIndices is not null, columnIndices is not null]);
+        var (down, across) = StatedNames();
+        TableReading reading = table.Build([down ?? (isMatrix ? "m" : "n"), across ?? "k"], [rowIndices is not null, columnIndices is not null]);
+        return reading with { NamedIndices = across is null ? 0 : down is null ? 1 : 2 };
     }
 
     private static GridRow Shorten(GridRow row) => row with { Cells = row.Cells[..^1] };
 
     private static int[]? Indices(IEnumerable<SourceSpan> labels) =>
         labels.All(label => label.Label() is not null) ? [.. labels.Select(label => label.Label()!.Value.Value)] : null;
+
+    private bool IsAboveLabels(GridRow heading) => ColumnLabels is null || heading.Line.End <= ColumnLabels[0].Start;
 
     // Lines such as "3: 34" or "n=3 34".
     private TableReading Terms()
@@ -172,14 +192,14 @@ internal sealed partial record Sheet(List<GridRow> Headings, List<GridRow> Rows)
         return Array.TrueForAll(aligned, place => place >= 0) ? aligned : inOrder;
     }
 
-    private string[] Names(bool isMatrix)
+    private (string? Down, string? Across) StatedNames()
     {
         if (Corner is { } corner && CornerNames().Match(corner.Text) is { Success: true } names)
         {
-            return [names.Groups[1].Value, names.Groups[2].Value];
+            return (names.Groups[1].Value, names.Groups[2].Value);
         }
 
-        return [(HasRowLabels ? Rows[0].Cells[0].Label()?.Name : null) ?? (isMatrix ? "m" : "n"), ColumnLabels?[0].Label()?.Name ?? "k"];
+        return (HasRowLabels ? Rows[0].Cells[0].Label()?.Name : null, ColumnLabels?[0].Label()?.Name);
     }
 
     [GeneratedRegex(@"^(\S{1,30} = -?[0-9]{1,8}(, |$))+$")]

@@ -43,9 +43,15 @@ internal static partial class SheetSplitter
             throw NotNumbers(note);
         }
 
-        return sheets.Count == 0 && headings.Count > 0 && LongForm.IsOwnHeader(headings[^1])
-            ? [new Sheet(headings, [])]
-            : sheets.ConvertAll(sheet => sheet.WithColumnLabels(whitespace));
+        if (sheets.Count == 0)
+        {
+            return headings.Count > 0 && LongForm.IsOwnHeader(headings[^1]) ? [new Sheet(headings, [])] : [];
+        }
+
+        sheets = sheets.ConvertAll(sheet => sheet.WithColumnLabels(whitespace));
+        sheets.ForEach(sheet => sheet.RefuseLostTerms());
+        headings.ForEach(LostTerms.RefuseInTitle);
+        return sheets;
     }
 
     /// <summary>One sheet for each matrix or triangle in a run of rows without headings between them.</summary>

@@ -15,8 +15,10 @@ internal sealed class TableBuilder(SourceText source)
 
     public static TableReading Sequence(SourceText source, IEnumerable<SourceSpan> terms)
     {
+        List<SourceSpan> cells = [.. terms];
+        GroupedDigits.RefuseAmongSpacedCommas(cells);
         var table = new TableBuilder(source);
-        foreach (var (position, term) in terms.Index())
+        foreach (var (position, term) in cells.Index())
         {
             table.Add([position + 1], term.Ungrouped());
         }

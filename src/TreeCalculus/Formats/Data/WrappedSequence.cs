@@ -6,17 +6,23 @@ namespace TreeCalculus.Formats.Data;
 internal static class WrappedSequence
 {
     /// <summary>The sequence, or null if the lines are rows.</summary>
-    public static TableReading? Read(Sheet sheet) =>
-        (sheet.IsLabelled ? IsNumberedByTerms(sheet) : EndsInCommas(sheet.Rows))
+    public static TableReading? Read(Sheet sheet, bool isNamed) =>
+        (sheet.IsLabelled ? IsNumberedByTerms(sheet) : EndsInCommas(sheet.Rows, isNamed))
             ? TableBuilder.Sequence(sheet.Rows[0].Line.Source, sheet.Rows.SelectMany(row => row.Cells.Skip(sheet.IsLabelled ? 1 : 0)))
             : null;
 
     // Every line but the last ends in a comma, as in an OEIS entry; but so may the rows of a triangle or a matrix.
-    private static bool EndsInCommas(List<GridRow> rows)
+    private static bool EndsInCommas(List<GridRow> rows, bool isNamed)
     {
         if (rows.Count < 2 || !rows.SkipLast(1).All(EndsInOneComma))
         {
             return false;
+        }
+
+        // A name takes room on the first line, so there the lines' lengths say nothing.
+        if (isNamed && rows[0].Width > 1)
+        {
+            return true;
         }
 
         int growth = rows[1].Width - rows[0].Width;

@@ -16,7 +16,16 @@ internal sealed record TableComparison(Alignment Plain, Alignment Best, Rearrang
 
     public bool AreEqual => Plain.IsEqual && !IsOfOneLevel;
 
-    public static TableComparison Of(TableReading first, TableReading second)
+    /// <summary>The second table's indices as its text has them, if they were reordered to meet those of the same names.</summary>
+    public ImmutableArray<string>? OriginalOrder { get; private init; }
+
+    public static TableComparison Of(TableReading first, TableReading second) => second.InOrderOf(first) is { } reordered
+        ? ByPosition(first, reordered) with { OriginalOrder = second.Table.IndexNames }
+        : ByPosition(first, second);
+
+    public static bool IsLevel(Layout layout) => layout.Cells.Length < layout.Reading.Table.Entries.Length;
+
+    private static TableComparison ByPosition(TableReading first, TableReading second)
     {
         Alignment plain = Meetings(Layout.Of(first), Layout.Of(second)).SelectMany(pair => AsTheyStand(pair.Left, pair.Right)).MaxBy(way => way.Merit)!;
         var comparison = new TableComparison(plain, plain, Rearrangement.None);
@@ -31,8 +40,6 @@ internal sealed record TableComparison(Alignment Plain, Alignment Best, Rearrang
 
         return comparison;
     }
-
-    public static bool IsLevel(Layout layout) => layout.Cells.Length < layout.Reading.Table.Entries.Length;
 
     // A matrix meets each level of a sequence of matrices; any other table meets one of another rank row by row.
     private static IEnumerable<(Layout Left, Layout Right)> Meetings(Layout left, Layout right) =>

@@ -36,6 +36,21 @@ public class GuessCommandTests
         Assert.Contains("    for n >= 4, 1 <= k < m <= 2n-2\n", output, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("1,2\n3,4", "5,6\n7,8", "level 5 is missing")]
+    [InlineData("n,k,value\n1,0,1", "n,k,value\n4,0,1", "the levels 2 to 3 are missing")]
+    public void Guess_ALevelMissingBetweenFiles_IsRefused(string first, string second, string cause)
+    {
+        using var folder = new ScratchFolder();
+        Assert.Contains(cause, Tool.Refusal("guess", folder.Write("M6.csv", second), folder.Write("M4.csv", first)), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Guess_ALevelMissingInOneFile_IsNamed() => Assert.Contains(
+        "; 2 left out between them count as 0; there is no entry at n = 3.\n",
+        Tool.RunWithInput("n,k,value\n1,0,1\n1,1,2\n2,0,3\n2,1,4\n4,0,5\n4,1,6", "guess", "-").Succeeded(),
+        StringComparison.Ordinal);
+
     [Fact]
     public void Guess_FewTerms_SaysSoAndWhatToTry() => Assert.Equal(
         """

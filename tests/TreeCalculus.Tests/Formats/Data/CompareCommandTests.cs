@@ -9,6 +9,11 @@ public class CompareCommandTests
     [InlineData("0,0,0\n0,0,5\n7,0,0", "eoc,pom,count\n2,3,5\n3,1,7", "equal: 2 entries, and 7 zeros that only one shows")]
     [InlineData("0, 1, 0, 1/3, 0", "x,coefficient\n1,1\n3,1/3", "equal: 2 entries, and 3 zeros that only one shows")]
     [InlineData("1,2\n3,4", "n,m,k,value\n7,1,1,1\n7,1,2,2\n7,2,1,3\n7,2,2,4", "equal: 4 entries")]
+    [InlineData("m,k,count\n1,2,5\n3,1,7", "k,m,count\n2,1,5\n1,3,7", "equal: 2 entries\nthe indices were matched by name: B has them in the order k, m")]
+    [InlineData("m\\k 1 2\n1 5 6\n2 7 8", "/* rows k from 1, columns m from 1 */\n[5, 7; 6, 8]", "equal: 4 entries\nthe indices were matched by name: B has them in the order k, m")]
+    [InlineData("n = 4\nm\\k 1 2\n1 5 6", "{\"indices\": [\"k\", \"n\", \"m\"], \"entries\": [[1, 4, 1, 5], [2, 4, 1, 6]]}", "equal: 2 entries\nthe indices were matched by name: B has them in the order k, n, m")]
+    [InlineData("k\\m 1 2\n1 5 6\n2 7 8", "5,6\n7,8", "equal: 4 entries")]
+    [InlineData("m,k,count\n1,2,5\n3,1,7", "k,j,count\n1,2,5\n3,1,7", "equal: 2 entries")]
     public void Compare_SameNumbers_AreEqual(string a, string b, string report)
     {
         Assert.Equal((0, report), Compare(a, b));
@@ -35,6 +40,7 @@ public class CompareCommandTests
     [InlineData("1\n2\n3\n9", "1\n2,3\n4", "different at n=4\n  A  9\n  B  4  (at n=2, k=0)\nB was read row by row")]
     [InlineData("60283564499562496", "60283564499562500", "different at n=1\n  A  60283564499562496\n  B  60283564499562500\n  one is the other cut to 15 digits")]
     [InlineData("n,count\n", "1, 2", "different at n=1\n  A  no entry\n  B  1\nthey share 0 entries; B has 2 more")]
+    [InlineData("m,k,count\n1,2,5\n3,1,7", "k,m,count\n1,2,5\n3,1,7", "different at m=1, k=2\n  A  5\n  B  no entry\nthe indices were matched by name")]
     public void Compare_OtherNumbers_NamesTheFirstDifferenceAndItsKind(string a, string b, string report)
     {
         Assert.StartsWith(report, Compare(a, b).Report, StringComparison.Ordinal);

@@ -1,0 +1,67 @@
+using System.Text.RegularExpressions;
+using TreeCalculus.Diagnostics;
+
+namespace TreeCalculus.Formats.Data;
+
+/// <summary>Refuses a title or a label that may hold some of the table's numbers, which would be lost with it.</summary>
+internal static partial class LostTerms
+{
+    /// <summary>Whether a line holds a run of numbers, and is not what was typed at a program's prompt.</summary>
+    public static bool MayBeIn(SourceSpan line) => (Run().IsMatch(line.Chars()) || ListName.Starts(line)) && !Prompt().IsMatch(line.Chars());
+
+    /// <summary>For a line that is about to be passed over.</summary>
+    public static void RefuseInTitle(GridRow title)
+    {
+        if (MayBeIn(title.Line) || (title.HasNumericTail && (title.Width > 2 || Mistyped().IsMatch(title.First.Chars()))))
+        {
+            throw Doubtful(title);
+        }
+    }
+
+    /// <summary>For the line just above a column of numbers, where <c>a(n) = 1</c> may be the first of them.</summary>
+    public static void RefuseAboveColumn(GridRow title)
+    {
+        if (NamedNumber().IsMatch(title.Line.Chars()))
+        {
+            throw Doubtful(title);
+        }
+    }
+
+    /// <summary>For rows whose first cells are about to be taken as labels, with no header to say that they are.</summary>
+    public static void RefuseInLabels(List<GridRow> rows)
+    {
+        if (rows.Find(row => !row.HasMarkedLabel && IsDoubtful(row.Cells[0])) is { } doubtful)
+        {
+            throw new InputException(doubtful.First, $"{doubtful.First.Show()} may be a label, or hold the first number: put a colon between a label and its numbers");
+        }
+
+        // "row 1" and "row 2" number their rows, but "a = 1" and "b = 2" start two lists.
+        bool IsDoubtful(SourceSpan label) => rows.Count == 1
+            ? !Word().IsMatch(label.Chars()) || Mistyped().IsMatch(label.Chars())
+            : EndsInNumber().IsMatch(label.Chars())
+                && (label.Label() is null || !label.Text.Where(char.IsLetter).SequenceEqual(rows[0].Cells[0].Text.Where(char.IsLetter)) || (label == rows[0].Cells[0] && rows[1].Cells[0].Label() is null));
+    }
+
+    private static InputException Doubtful(GridRow title) =>
+        new(title.First, $"expected a number, not {title.First.Show()}; if this line is a title or a note, put # before it");
+
+    // Three numbers, since a date has two; or numbers that a comma or a bracket shows to be part of a list.
+    [GeneratedRegex(@"[0-9](?:(?>[,;\s]+)[-+−–]?[0-9](?>[0-9/]*)){2}|, ?[-+−–]?[0-9](?>[0-9/]*),\s*$|[0-9](?>[\]}]+),\s*$|:\s*[\[{](?>[-0-9/,\s\[\]{}]+)$")]
+    private static partial Regex Run();
+
+    [GeneratedRegex(@"^(?>\s*)(?:\?|>{1,3}|gp ?>|sage:|In ?\[[0-9]+\]:=?) *[\p{L}\[{(].*[^,\s]\s*$")]
+    private static partial Regex Prompt();
+
+    // "n = 3" names a level.
+    [GeneratedRegex(@"(?<!\b[ijkmn] ?>?)[:=](?>\s*)[-+−–]?[0-9](?>[0-9/]*)\s*$")]
+    private static partial Regex NamedNumber();
+
+    [GeneratedRegex("^[-+]?[lIOo0-9]+$")]
+    private static partial Regex Mistyped();
+
+    [GeneratedRegex(@"^(?:A[0-9]{6}|\p{L}\w*\(\p{L}\)|\p{L}[\p{L} _.'-]+)$")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"[\s=:\[{(][-+−–]?[0-9][0-9/]*$")]
+    private static partial Regex EndsInNumber();
+}
