@@ -12,6 +12,9 @@ internal sealed record TableReading(string Name, IndexedTable Table, ImmutableAr
     /// <summary>How many of the last indices have their names from the text. The reader named the others.</summary>
     public int NamedIndices { get; init; }
 
+    /// <summary>For a series, the total degree through which the text has every term.</summary>
+    public int? Order { get; init; }
+
     /// <summary>The names that the indices get where the text has none.</summary>
     public static string[] DefaultNames(int rank) => rank switch
     {

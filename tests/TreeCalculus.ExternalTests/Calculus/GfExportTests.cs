@@ -48,7 +48,7 @@ public class GfExportTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Pdflatex_SetsTheLatexForm(string name) =>
-        Assert.Contains("cos", Pdflatex.Fragment(Regions[name].Export("latex"), mustFit: false), StringComparison.Ordinal);
+        Assert.Contains("cos", Pdflatex.Fragment(Regions[name].Export("latex")), StringComparison.Ordinal);
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -56,7 +56,7 @@ public class GfExportTests
     {
         (string Pattern, string Replacement)[] spellings =
         [
-            (@"\A.*\n|\\(begin|end)\{flushleft\}|\\\[|\\\]|\\left|\\right|\\!|[$_\s]", ""),
+            (@"\A.*\n|\\(begin|end)\{flushleft\}|\\\[|\\\]|\\left|\\right|\\allowbreak|\\!|[$_\s]", ""),
             (@"(?<=^-?)\\,", ""), (@"\\,|\\cdot", "*"), (@"\\(\w+)\^\{(\d+)\}\(", "raised($1, $2, "),
             (@"\\frac", "over"), (@"\}\{", ","), (@"\{|\\Big\[", "("), (@"\}|\\Big\]", ")"), (@"\\", ""),
         ];
@@ -79,7 +79,7 @@ public class GfExportTests
         using var folder = new ScratchFolder();
         Assert.Equal("t_CLOSURE\n", Interpreters.Gp($"{Export("gp")}print(type(gf{count}))", folder));
         Assert.Equal("True\n", Interpreters.Python($"{Export("sage")}print(callable(gf{count}))"));
-        Assert.Equal(count, Regex.Count(Pdflatex.Fragment(Export("latex"), mustFit: false), "For"));
+        Assert.Equal(count, Regex.Count(Pdflatex.Fragment(Export("latex")), "For"));
     }
 
     private static string Example(string name) => File.ReadAllText(Repository.PathOf($"examples/{name}"));

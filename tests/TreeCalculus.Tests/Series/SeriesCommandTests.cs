@@ -15,6 +15,14 @@ public class SeriesCommandTests
     public void Series_WritesEachForm(string form, string ending) =>
         Assert.EndsWith(ending, Tool.Run("series", Mixed, "--order", "3", "--egf", "--format", form).Succeeded());
 
+    [Theory]
+    [InlineData("1-x^2/2-y^2/2", "(9.1) fails at i=0, j=2")]
+    [InlineData("cos(sqrt(2)*y)+0*x", "(9.1) holds at all 28 cells")]
+    public void PoupardCheck_SeriesAsJson_IsTestedThroughItsOrder(string formula, string finding) => Assert.StartsWith(
+        finding,
+        Tool.RunWithInput(Tool.Output("series", formula, "--order", "8", "--egf", "--format", "json"), "poupard", "check", "-").Output,
+        StringComparison.Ordinal);
+
     [Fact]
     public void Series_PastedOTerm_IsToBeLeftOut() =>
         Assert.Contains("leave out the O-term", Tool.Refusal("series", "1+x+O(x^2)", "--order", "1"), StringComparison.Ordinal);

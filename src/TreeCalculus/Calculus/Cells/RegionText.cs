@@ -30,7 +30,7 @@ internal static class RegionText
 
     private static (string Left, string Relation, string Right) Sides(LinearForm form, bool isInequality, string size)
     {
-        BigInteger divisor = BigInteger.Max(1, form.Terms.Aggregate(BigInteger.Zero, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, term.Coefficient)));
+        BigInteger divisor = BigInteger.Max(1, form.Terms.Gcd(term => term.Coefficient));
         divisor = isInequality || (form.Constant % divisor).IsZero ? divisor : 1;
         LinearForm Side(int sign) => form.Terms.Where(term => term.Coefficient.Sign == sign)
             .Aggregate(LinearForm.Of(0), (sum, term) => sum + (sign * term.Coefficient / divisor * LinearForm.Variable(term.Variable)));

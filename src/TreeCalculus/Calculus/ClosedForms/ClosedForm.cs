@@ -58,8 +58,8 @@ internal static class ClosedForm
         }
 
         var content = new Rational(
-            terms.Aggregate(BigInteger.Zero, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, term.Coefficient.Numerator)) * (terms.Exists(term => term.Coefficient.Sign > 0) ? 1 : -1),
-            terms.Aggregate(BigInteger.One, (lcm, term) => lcm / BigInteger.GreatestCommonDivisor(lcm, term.Coefficient.Denominator) * term.Coefficient.Denominator));
+            terms.Gcd(term => term.Coefficient.Numerator) * (terms.Exists(term => term.Coefficient.Sign > 0) ? 1 : -1),
+            terms.Lcm(term => term.Coefficient.Denominator));
         bool allHaveRoot = terms.TrueForAll(term => term.HasRootOfTwo);
         Wave[] shared = [.. terms[0].Waves.Where(wave => terms.TrueForAll(term => term.Waves.Any(other => other.Key == wave.Key)))];
 

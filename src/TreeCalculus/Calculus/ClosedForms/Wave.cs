@@ -1,3 +1,4 @@
+using TreeCalculus.Arithmetic;
 using TreeCalculus.Language;
 
 namespace TreeCalculus.Calculus.ClosedForms;
@@ -14,7 +15,7 @@ internal sealed record Wave(WaveKind Kind, ImmutableArray<int> Multiples, int Ex
 
     public ExpressionSyntax ToExpression(IReadOnlyList<string> names)
     {
-        int common = (int)Multiples.Aggregate(BigInteger.Zero, (gcd, multiple) => BigInteger.GreatestCommonDivisor(gcd, multiple));
+        int common = (int)Multiples.Gcd(multiple => multiple);
         ExpressionSyntax combination = Build.Sum(names.Zip(Multiples).Where(part => part.Second != 0).OrderBy(part => part.Second < 0).ThenBy(part => part.First, StringComparer.Ordinal)
             .Select(part => Build.Product(part.Second / common, [Build.Name(part.First)])));
         ExpressionSyntax angle = common % 2 == 0 ? Build.Product(common / 2, [Build.RootOfTwo, combination]) : Build.Product(common, [combination], [Build.RootOfTwo]);

@@ -47,7 +47,7 @@ internal sealed class Relations(CellTerm term, ImmutableArray<int> gaps, Cancell
     private static TrigPolynomial Relation(IEnumerable<(int Column, Rational Coefficient)> row, Monomial[] columns)
     {
         TrigPolynomial sum = row.Aggregate(TrigPolynomial.Zero, (total, part) => total + (part.Coefficient * TrigPolynomial.Of(columns[part.Column])));
-        return new Rational(sum.Denominator, sum.Terms.Aggregate(BigInteger.Zero, (gcd, part) => BigInteger.GreatestCommonDivisor(gcd, part.Numerator))) * sum;
+        return new Rational(sum.Denominator, sum.Terms.Gcd(part => part.Numerator)) * sum;
     }
 
     private static IEnumerable<ImmutableArray<int>> Permutations(ImmutableArray<int> items) =>

@@ -36,8 +36,9 @@ internal static partial class LatexFormula
         ImmutableArray<ExpressionSyntax> others = factors.Remove(sum);
         others = others is [DivisorSyntax] ? others.Insert(0, new NumberSyntax(default, 1)) : others;
         string front = others.IsEmpty ? "" : ExpressionPrinter.Print(new ProductSyntax(default, others), Dialect.Latex);
-        IEnumerable<string> terms = sum.Terms.Select((term, i) => $"{(i == 0 || term is NegationSyntax ? "" : "+")}{ExpressionPrinter.Print(term, Dialect.Latex)}");
-        return $"\\begin{{flushleft}}\n${sign}{front}\\,\\Big[\n{string.Join('\n', terms)}\n\\Big]$\n\\end{{flushleft}}";
+        IEnumerable<string> terms = sum.Terms.Select((term, i) => $"{(i == 0 || term is NegationSyntax ? "" : "+")}{ExpressionPrinter.Print(term, Dialect.Latex)}")
+            .Select(term => term.Replace(@"\right)\,", @"\right)\,\allowbreak ", StringComparison.Ordinal));
+        return $"\\begin{{flushleft}}\n${sign}{front}\\,\\allowbreak\\Big[\n{string.Join('\n', terms)}\n\\Big]$\n\\end{{flushleft}}";
     }
 
     [GeneratedRegex(@"[\p{L}_][\p{L}\p{N}_]*")]

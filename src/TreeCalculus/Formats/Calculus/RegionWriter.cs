@@ -80,7 +80,7 @@ internal static class RegionWriter
     {
         string powers = string.Concat(region.Variables.Zip(region.Exponents, (variable, exponent) =>
             $@"\frac{{{LatexFormula.Name(variable)}^{{{LatexFormula.Text(exponent)}}}}}{{({LatexFormula.Text(exponent)})!}}"));
-        writer.WriteLine($"For ${LatexFormula.Text(region.Region)}$, the size of ${LatexFormula.Text(family)}$ is{(powers.Length == 0 ? "" : $" the coefficient of ${powers}$ in")}");
+        writer.WriteLine($"{{\\raggedright For ${LatexFormula.Text(region.Region)}$, the size of ${LatexFormula.Text(family)}$ is{(powers.Length == 0 ? "" : $" the coefficient of ${powers}$ in")}\\par}}");
         writer.WriteLine(LatexFormula.Display(region.Expression));
     }
 }

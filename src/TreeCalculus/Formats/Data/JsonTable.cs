@@ -22,7 +22,9 @@ internal static class JsonTable
                     entry.List[^1].Atom);
             }
 
-            return table.BuildListed(names, valueName) with { NamedIndices = names.Length };
+            // A lone entry may be one coefficient that was picked out, which says nothing of the others.
+            int? order = entries.List.Count > 1 && json["order"] is { Items: null } stated ? stated.Atom.Index() : null;
+            return table.BuildListed(names, valueName) with { NamedIndices = names.Length, Order = order };
         }
 
         ListNode values = json["values"]

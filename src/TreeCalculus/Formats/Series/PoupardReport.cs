@@ -42,10 +42,10 @@ internal static class PoupardReport
 
     private static string Factor(Rational value) => value.Sign < 0 ? $"({value})" : value.ToString();
 
-    // The list may be a rectangle, or a series through a total degree. Only the cells that lie in both are surely zero.
+    // The list may be a rectangle, or a series through a total degree. Unless it says which, only the cells in both are surely zero.
     private static IEnumerable<TableEntry> MissingZeros(TableReading reading, int top, int left)
     {
-        var (bottom, right) = (reading.Greatest(0), reading.Greatest(1));
+        var (bottom, right) = (reading.Order ?? reading.Greatest(0), reading.Order ?? reading.Greatest(1));
         if (reading.Table.ValueName == "coefficient")
         {
             (top, left) = (Math.Min(top, 0), Math.Min(left, 0));
@@ -56,7 +56,7 @@ internal static class PoupardReport
             throw new InputException($"with its zeros, {reading.Name} is past the limit of {Data.TableReader.MaxNumbers} numbers");
         }
 
-        long degree = reading.Table.Entries.Select(entry => (long)entry.Index[0] + entry.Index[1]).DefaultIfEmpty(-1).Max();
+        long degree = reading.Order ?? reading.Table.Entries.Select(entry => (long)entry.Index[0] + entry.Index[1]).DefaultIfEmpty(-1).Max();
         return
             from i in Enumerable.Range(top, bottom - top + 1)
             from j in Enumerable.Range(left, right - left + 1)

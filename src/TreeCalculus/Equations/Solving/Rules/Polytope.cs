@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using TreeCalculus.Arithmetic;
 using TreeCalculus.Diagnostics;
 using TreeCalculus.Language;
 
@@ -87,7 +88,7 @@ internal sealed class Polytope
 
     // On integers, 2m - 3 >= 0 says no more than m - 2 >= 0.
     private static LinearForm Tightened(LinearForm form) =>
-        form.IsConstant ? LinearForm.Of(form.Constant.Sign) : form.DividedBy(form.Terms.Aggregate(BigInteger.Zero, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, term.Coefficient)));
+        form.IsConstant ? LinearForm.Of(form.Constant.Sign) : form.DividedBy(form.Terms.Gcd(term => term.Coefficient));
 
     /// <summary>Factor times the variable, plus Rest, is at least 0.</summary>
     private sealed record Bound(long Factor, Affine Rest);
