@@ -29,7 +29,7 @@ public sealed class Judgement
     internal StatementSyntax? Statement { get; private set; }
 
     /// <summary>The verdict, the name and the details.</summary>
-    public override string ToString() => $"{Verdict.ToString().ToLowerInvariant()} {Name} {Details}";
+    public override string ToString() => $"{Verdict.Word()} {Name} {Details}";
 
     /// <summary>The only way to the verdict "proved". It takes the kernel's word.</summary>
     internal static Judgement Proved(string name, ImmutableArray<Proof> proofs, string details) => proofs.IsEmpty || proofs.Contains(null!)

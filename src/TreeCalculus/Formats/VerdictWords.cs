@@ -1,12 +1,11 @@
 using TreeCalculus.Calculus;
-using TreeCalculus.Formats.Calculus;
 
 namespace TreeCalculus.Formats;
 
 /// <summary>The words for the verdicts of statements and steps. A step that is left out has the verdict null.</summary>
 internal static class VerdictWords
 {
-    public static string Of(Verdict? verdict) => verdict is { } given ? JudgementWriter.NameOf(given) : "left out";
+    public static string Of(Verdict? verdict) => verdict?.Word() ?? "left out";
 
     /// <summary>As <c>9 proved, 2 refuted</c>.</summary>
     public static string Tally(IEnumerable<Verdict?> verdicts) =>

@@ -6,10 +6,5 @@ namespace TreeCalculus.Language;
 /// <summary>Reads a domain that stands alone, as after <c>--for</c>.</summary>
 internal static class DomainParser
 {
-    public static DomainSyntax Parse(SourceText source)
-    {
-        Token[] tokens = Grammar.Ended(Lexer.Read(source, isFormula: false), source);
-        TokenRoles.MarkStatement(tokens, []);
-        return DomainGrammar.Domain.ParseAll(tokens, "domain");
-    }
+    public static DomainSyntax Parse(SourceText source) => DomainGrammar.Domain.ParseAll(Grammar.Fragment(source), "domain");
 }

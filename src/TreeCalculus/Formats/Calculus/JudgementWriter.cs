@@ -11,15 +11,13 @@ internal static class JudgementWriter
     // Names are aligned up to this width, so that one long name does not push all the details away.
     private const int WidestAligned = 32;
 
-    public static string NameOf(Verdict verdict) => verdict.ToString().ToLowerInvariant();
-
     /// <summary>One line a statement, each as soon as its verdict is known.</summary>
     public static void WriteText(IEnumerable<Judgement> judgements, IEnumerable<string> names, bool explain, TextWriter writer)
     {
         int width = names.Select(name => name.Length).Where(length => length <= WidestAligned).DefaultIfEmpty().Max();
         foreach (Judgement judgement in judgements)
         {
-            writer.WriteLine($"{NameOf(judgement.Verdict),-7}  {judgement.Name.PadRight(width)}  {judgement.Details}");
+            writer.WriteLine($"{judgement.Verdict.Word(),-7}  {judgement.Name.PadRight(width)}  {judgement.Details}");
             foreach (CellExplanation cell in explain ? judgement.Explain() : [])
             {
                 writer.WriteLine($"    cell {cell.Region}: {cell.Conclusion}");
@@ -46,7 +44,7 @@ internal static class JudgementWriter
             json.WriteStartObject();
             json.WriteString("name", judgement.Name);
             json.WriteString("kind", judgement.Statement is MapSyntax ? "map" : "claim");
-            json.WriteString("verdict", NameOf(judgement.Verdict));
+            json.WriteString("verdict", judgement.Verdict.Word());
             json.WriteString("details", judgement.Details);
             if (judgement.CheckedThrough is { } n)
             {

@@ -49,4 +49,12 @@ internal static class Grammar
         : Spelling.Suggest(found.Text, expected.Contains(ConditionGrammar.Expected)
             ? [.. Vocabulary.Atoms, "has", "not"]
             : expected.Where(label => label is ['\'', >= 'a' and <= 'z', ..]).Select(label => label.Trim('\'')));
+
+    /// <summary>The tokens of a piece of a <c>.tc</c> file that stands alone, where no family or table is declared.</summary>
+    public static Token[] Fragment(SourceText source)
+    {
+        Token[] tokens = Ended(Lexer.Read(source, isFormula: false), source);
+        TokenRoles.MarkStatement(tokens, []);
+        return tokens;
+    }
 }
